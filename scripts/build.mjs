@@ -1,0 +1,18 @@
+// Builds every bundle into dist/. Types are checked separately, by tsc.
+import { existsSync } from "node:fs";
+import { build } from "esbuild";
+
+// Bundled CommonJS packages call require(), which an ES module lacks.
+const requireShim = `import { createRequire as createRequireForBundle } from "node:module";
+const require = createRequireForBundle(import.meta.url);`;
+const node = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+const nodeModule = { ...node, format: "esm", banner: { js: requireShim } };
+
+const bundles = [
+  { ...nodeModule, entryPoints: ["src/index.ts"], outfile: "dist/index.js" },
+  { ...nodeModule, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli.js" },
+];
+
+await Promise.all(
+  bundles.filter(({ entryPoints }) => existsSync(entryPoints[0])).map((bundle) => build(bundle)),
+);

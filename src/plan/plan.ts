@@ -1,0 +1,23 @@
+import type { Arrangement } from "../arrangement/arrangement.js";
+import type { Drawing } from "../svg/drawing.js";
+import type { PlanSettings } from "./settings.js";
+
+/** A drawing and its cells. Findings, rooms and exports are all derived from it. */
+export interface Plan {
+  /** The decoded SVG, which every source range refers to. */
+  readonly text: string;
+  readonly settings: PlanSettings;
+  /** The line work of the chosen layers. Its segments are those that the arrangement's edges refer to. */
+  readonly drawing: Drawing;
+  /** Its `tolerance` is the one used: the user's, or else the default for this drawing. */
+  readonly arrangement: Arrangement;
+  /** The user's scale, else the file's, else null. */
+  readonly metresPerUnit: number | null;
+  /** Why there are no cells, as a sentence for the user; null when there are some. */
+  readonly whyEmpty: string | null;
+}
+
+export type Stage = "reading" | "arranging" | "finding rooms" | "checking";
+
+/** Called as each stage begins. */
+export type Progress = (stage: Stage) => void;

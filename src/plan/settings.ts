@@ -1,0 +1,15 @@
+export type Units = "metric" | "imperial";
+
+/** What is remembered for one plan. The editor and the command read it from the same file. */
+export interface PlanSettings {
+  /** Read only these layers. */
+  readonly include?: readonly string[];
+  /** Leave these layers out. */
+  readonly exclude?: readonly string[];
+  /** In user units. Without it, a small one is derived from the drawing. */
+  readonly tolerance?: number;
+  /** The scale: metres in the building for one user unit. It overrides a scale that the file states. */
+  readonly metresPerUnit?: number;
+  /** How lengths and areas are shown, once the scale is known. */
+  readonly units?: Units;
+}

@@ -1,0 +1,38 @@
+// Inexact measures on vertices. They choose what to join; only the exact predicates decide topology.
+
+export function squaredDistance(vertices: Float64Array, a: number, b: number): number {
+  const dx = vertices[2 * b] - vertices[2 * a];
+  const dy = vertices[2 * b + 1] - vertices[2 * a + 1];
+  return dx * dx + dy * dy;
+}
+
+/** Where `vertex` falls along the line from `a` (0) to `b` (1). */
+export function fractionAlong(vertices: Float64Array, vertex: number, a: number, b: number): number {
+  const dx = vertices[2 * b] - vertices[2 * a];
+  const dy = vertices[2 * b + 1] - vertices[2 * a + 1];
+  const along =
+    (vertices[2 * vertex] - vertices[2 * a]) * dx + (vertices[2 * vertex + 1] - vertices[2 * a + 1]) * dy;
+  return along / (dx * dx + dy * dy) || 0;
+}
+
+export function squaredDistanceToEdge(vertices: Float64Array, vertex: number, a: number, b: number): number {
+  const fraction = Math.min(1, Math.max(0, fractionAlong(vertices, vertex, a, b)));
+  const dx = vertices[2 * vertex] - vertices[2 * a] - fraction * (vertices[2 * b] - vertices[2 * a]);
+  const dy =
+    vertices[2 * vertex + 1] - vertices[2 * a + 1] - fraction * (vertices[2 * b + 1] - vertices[2 * a + 1]);
+  return dx * dx + dy * dy;
+}
+
+/** Keeps squared distances clear of underflow. */
+const SMALLEST_MAGNITUDE = 1e-100;
+
+/** The largest coordinate of two vertices, which sets the size of rounding errors between them. */
+export function magnitude(vertices: Float64Array, a: number, b: number): number {
+  return Math.max(
+    Math.abs(vertices[2 * a]),
+    Math.abs(vertices[2 * a + 1]),
+    Math.abs(vertices[2 * b]),
+    Math.abs(vertices[2 * b + 1]),
+    SMALLEST_MAGNITUDE,
+  );
+}

@@ -1,0 +1,98 @@
+import { sequence } from "./lists.js";
+
+const INSERTION_SORT_LIMIT = 20;
+
+/** The indices of `points` (x, y pairs), sorted by y and then x. */
+export function sortPoints(points: Float64Array): Int32Array {
+  const order = sequence(points.length / 2);
+  sortGroups(points, order, Int32Array.of(0, order.length));
+  return order;
+}
+
+/**
+ * Sorts each group of `order`, which holds indices of `points`, by y and then x. Stable.
+ *
+ * Long ranges are dealt into equal bins between their own least and greatest value, again and
+ * again, which is linear for even data and adapts to clusters.
+ */
+export function sortGroups(points: Float64Array, order: Int32Array, starts: Int32Array): void {
+  const pending: number[] = [];
+  let longest = 0;
+  for (let group = 0; group + 1 < starts.length; group++) {
+    longest = Math.max(longest, starts[group + 1] - starts[group]);
+    sortOrDefer(points, order, starts[group], starts[group + 1], pending);
+  }
+  const scratch = {
+    dealt: new Int32Array(longest),
+    bins: new Int32Array(longest),
+    ends: new Int32Array(longest),
+  };
+  while (pending.length > 0) {
+    const end = pending.pop()!;
+    const start = pending.pop()!;
+    const binCount =
+      deal(points, order, start, end, 1, scratch) || deal(points, order, start, end, 0, scratch);
+    for (let bin = 0, from = start; bin < binCount; bin++) {
+      const to = start + scratch.ends[bin];
+      if (to - from > 1) sortOrDefer(points, order, from, to, pending);
+      from = to;
+    }
+  }
+}
+
+function sortOrDefer(
+  points: Float64Array,
+  order: Int32Array,
+  start: number,
+  end: number,
+  pending: number[],
+): void {
+  if (end - start > INSERTION_SORT_LIMIT) {
+    pending.push(start, end);
+    return;
+  }
+  for (let i = start + 1; i < end; i++) {
+    const point = order[i];
+    const x = points[2 * point];
+    const y = points[2 * point + 1];
+    let slot = i;
+    for (; slot > start; slot--) {
+      const other = order[slot - 1];
+      if (points[2 * other + 1] < y || (points[2 * other + 1] === y && points[2 * other] <= x)) break;
+      order[slot] = other;
+    }
+    order[slot] = point;
+  }
+}
+
+/** Deals a range into bins by one axis. Returns their number, or 0 when all its values are equal. */
+function deal(
+  points: Float64Array,
+  order: Int32Array,
+  start: number,
+  end: number,
+  axis: number,
+  { dealt, bins, ends }: Record<"dealt" | "bins" | "ends", Int32Array>,
+): number {
+  let least = points[2 * order[start] + axis];
+  let greatest = least;
+  for (let i = start + 1; i < end; i++) {
+    const value = points[2 * order[i] + axis];
+    if (value < least) least = value;
+    if (value > greatest) greatest = value;
+  }
+  if (least === greatest) return 0;
+
+  const size = end - start;
+  const binCount = size >> 1;
+  const range = greatest - least;
+  ends.fill(0, 0, binCount + 1);
+  for (let i = 0; i < size; i++) {
+    dealt[i] = order[start + i];
+    bins[i] = ((points[2 * dealt[i] + axis] - least) / range) * (binCount - 1);
+    ends[bins[i] + 1]++;
+  }
+  for (let bin = 1; bin < binCount; bin++) ends[bin] += ends[bin - 1];
+  for (let i = 0; i < size; i++) order[start + ends[bins[i]]++] = dealt[i];
+  return binCount;
+}

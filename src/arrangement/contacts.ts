@@ -2,7 +2,7 @@ import { LimitError } from "../errors.js";
 import type { Graph } from "./arrangement.js";
 import { type Share, visitBuckets } from "./buckets.js";
 import { PairList } from "./lists.js";
-import { fractionAlong, magnitude, squaredDistanceToEdge } from "./measure.js";
+import { fractionAlong, isWithinRounding, magnitude, squaredDistanceToEdge } from "./measure.js";
 import { preciseCross, turnAt } from "./predicates.js";
 import { EDGE, MARGIN, PIECE } from "./slabs.js";
 
@@ -160,10 +160,9 @@ class ContactFinder {
     const { vertices, edges } = this;
     const low = edges[2 * edge];
     const high = edges[2 * edge + 1];
-    const radius = this.query.snap * magnitude(vertices, low, high);
     let count = 0;
     for (let half = 2 * other; half < 2 * other + 2; half++) {
-      if (squaredDistanceToEdge(vertices, edges[half], low, high) > radius * radius) continue;
+      if (!isWithinRounding(vertices, edges[half], low, high, this.query.snap / 8)) continue;
       const fraction = fractionAlong(vertices, edges[half], low, high);
       if (fraction < 0 || fraction > 1) continue;
       this.stops.push(edge, edges[half]);

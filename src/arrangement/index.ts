@@ -1,7 +1,16 @@
 export { arrange, type ArrangeOptions, DEFAULT_MAX_CROSSINGS } from "./arrange.js";
 export { type Arrangement, EdgeKind, type Graph, NONE } from "./arrangement.js";
 export { type Bridges, findBridges } from "./bridges.js";
-export { chainBoundary, chainPolygons, evenDepthCells } from "./chains.js";
+export {
+  boundaryVertices,
+  type CellChain,
+  chainArea,
+  chainBoundary,
+  chainCells,
+  chainPolygons,
+  evenDepthCells,
+  incidentCells,
+} from "./chains.js";
 export { labelCells, type Labels } from "./labels.js";
 export { cellBox, classifyPoint, createLocator, type Placement } from "./locate.js";
 export { cellPolyline } from "./polyline.js";

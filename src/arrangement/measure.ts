@@ -1,5 +1,7 @@
 // Inexact measures on vertices. They choose what to join; only the exact predicates decide topology.
 
+import { preciseCross } from "./predicates.js";
+
 export function squaredDistance(vertices: Float64Array, a: number, b: number): number {
   const dx = vertices[2 * b] - vertices[2 * a];
   const dy = vertices[2 * b + 1] - vertices[2 * a + 1];
@@ -21,6 +23,21 @@ export function squaredDistanceToEdge(vertices: Float64Array, vertex: number, a:
   const dy =
     vertices[2 * vertex + 1] - vertices[2 * a + 1] - fraction * (vertices[2 * b + 1] - vertices[2 * a + 1]);
   return dx * dx + dy * dy;
+}
+
+/** Whether the line through `a` and `b` would meet `vertex` after a relative `error` in each of their coordinates. */
+export function isWithinRounding(
+  vertices: Float64Array,
+  vertex: number,
+  a: number,
+  b: number,
+  error: number,
+): boolean {
+  const [ax, ay, bx, by] = [vertices[2 * a], vertices[2 * a + 1], vertices[2 * b], vertices[2 * b + 1]];
+  const offset = preciseCross(ax, ay, bx, by, vertices[2 * vertex], vertices[2 * vertex + 1]);
+  const largestX = Math.max(Math.abs(ax), Math.abs(bx));
+  const largestY = Math.max(Math.abs(ay), Math.abs(by));
+  return Math.abs(offset) <= error * (largestX * Math.abs(by - ay) + largestY * Math.abs(bx - ax));
 }
 
 /** Keeps squared distances clear of underflow. */

@@ -57,14 +57,14 @@ function checkIndex(kind: string, index: number, count: number): void {
 }
 
 /** The vertex at which each of a stretch of half-edges begins. */
-export function pathVertices(edges: Int32Array, halfEdges: Int32Array, start: number, end: number): number[] {
+function pathVertices(edges: Int32Array, halfEdges: Int32Array, start: number, end: number): number[] {
   const path: number[] = [];
   for (let i = start; i < end; i++) path.push(edges[halfEdges[i]]);
   return path;
 }
 
-/** Sorts `values` in place. */
-function distinct(values: Int32Array): number[] {
+/** The different values, in ascending order. Sorts `values` in place. */
+export function distinct(values: Int32Array): number[] {
   const found: number[] = [];
   for (const value of values.sort()) if (value !== found.at(-1)) found.push(value);
   return found;

@@ -4,9 +4,9 @@ const SHARE_OF_SIZE = 5e-5;
 const SHARE_OF_SPACING = 0.2;
 /** The size is measured without this share of the ends on each side, so that stray lines do not count. */
 const STRAY_SHARE = 0.02;
-/** A drawing of one thin thing has no size without its strays. Fall back to this share of its whole size. */
-const LEAST_SHARE_OF_WHOLE = 1e-9;
 const BINS = 1024;
+/** Each pass narrows the range at least sixteenfold. */
+const MOST_PASSES = 12;
 
 /** A tolerance that joins what rounding in a file has parted, and nothing that a person could see. */
 export function defaultTolerance(segments: Float64Array): number {
@@ -24,9 +24,8 @@ function coreExtent(segments: Float64Array, axis: number): number {
     if (segments[i] < low) low = segments[i];
     if (segments[i] > high) high = segments[i];
   }
-  const least = LEAST_SHARE_OF_WHOLE * (high - low);
   const strays = Math.max(segments.length >= 32 ? 2 : 0, (STRAY_SHARE * segments.length) / 2);
-  while (high - low > least && Number.isFinite(high - low)) {
+  for (let pass = 0; pass < MOST_PASSES && high > low && Number.isFinite(high - low); pass++) {
     const width = (high - low) / BINS;
     const counts = new Int32Array(BINS);
     for (let i = axis; i < segments.length; i += 2) {
@@ -36,8 +35,7 @@ function coreExtent(segments: Float64Array, axis: number): number {
     let last = BINS - 1;
     for (let passed = counts[first]; passed <= strays;) passed += counts[++first];
     for (let passed = counts[last]; passed <= strays;) passed += counts[--last];
-    const extent = (last + 1 - first) * width;
-    if (last - first > BINS / 16 || extent <= least) return extent;
+    if (last - first > BINS / 16) return (last + 1 - first) * width;
     [low, high] = [low + first * width, low + (last + 1) * width];
   }
   return high - low;

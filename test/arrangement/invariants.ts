@@ -86,7 +86,7 @@ export function distanceToSegment([x, y], [ax, ay], [bx, by]) {
 }
 
 /** The number of connected components among the vertices of some edges. */
-export function countComponents(edges) {
+function countComponents(edges) {
   const parents = new Map(edges.flat().map((vertex) => [vertex, vertex]));
   const root = (vertex) => {
     while (parents.get(vertex) !== vertex) parents.set(vertex, (vertex = parents.get(parents.get(vertex))));

@@ -1,0 +1,53 @@
+import { arrangeWith } from "../arrangement/arrange.js";
+import { type Contacts, type ContactQuery, findContacts } from "../arrangement/contacts.js";
+import type { Arrangement } from "../arrangement/index.js";
+
+/** One step between neighbouring doubles, or two where they lie closest. */
+const LAST_DIGIT = 1.5 * Number.EPSILON;
+
+/**
+ * Arranges segments whose coordinates went through arithmetic, as in 0.1 + 0.2 beside 0.3. Along each
+ * axis, values that differ only in the last digit count as one, so borders meant to be shared are.
+ * Changes `segments` in place.
+ */
+export function arrangeAligned(segments: Float64Array): Arrangement {
+  const standards = [0, 1].map((axis) => alignAxis(segments, axis));
+  const search = (query: ContactQuery): Contacts => {
+    const contacts = findContacts(query);
+    standards.forEach((sizes, axis) => align(contacts.crossings, axis, sizes));
+    return contacts;
+  };
+  return arrangeWith(search, segments, { maxCrossings: Infinity });
+}
+
+/** Returns the absolute values that remain, in ascending order. Of a close group, the least stays. */
+function alignAxis(segments: Float64Array, axis: number): Float64Array {
+  // Rings are closed, so the starts of the segments are all the points.
+  const sizes = new Float64Array(segments.length / 4);
+  for (let i = 0; i < sizes.length; i++) sizes[i] = Math.abs(segments[4 * i + axis]);
+  let count = 0;
+  let isExact = true;
+  for (const size of sizes.sort()) {
+    if (count === 0 || !isClose(sizes[count - 1], size)) sizes[count++] = size;
+    else if (size !== sizes[count - 1]) isExact = false;
+  }
+  const standards = sizes.subarray(0, count);
+  if (!isExact) align(segments, axis, standards);
+  return standards;
+}
+
+function align(points: Float64Array, axis: number, standards: Float64Array): void {
+  for (let i = axis; i < points.length; i += 2) {
+    const size = Math.abs(points[i]);
+    let below = 0;
+    for (let step = standards.length; step > 1; step -= step >> 1) {
+      if (standards[below + (step >> 1)] <= size) below += step >> 1;
+    }
+    const standard = isClose(standards[below], size) ? standards[below] : standards[below + 1];
+    if (isClose(standard, size)) points[i] = Math.sign(points[i]) * standard;
+  }
+}
+
+function isClose(standard: number, size: number): boolean {
+  return Math.abs(size - standard) <= LAST_DIGIT * standard;
+}

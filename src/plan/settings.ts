@@ -1,4 +1,4 @@
-export type Units = "metric" | "imperial";
+import type { Units } from "../export/measures.js";
 
 /** What is remembered for one plan. The editor and the command read it from the same file. */
 export interface PlanSettings {

@@ -1,0 +1,87 @@
+import {
+  type Arrangement,
+  cellNeighbours,
+  cellPerimeter,
+  cellRings,
+  cycleVertices,
+  EdgeKind,
+  findBridges,
+  labelCells,
+  NONE,
+} from "../arrangement/index.js";
+import { type Point, vertexPoint } from "./region.js";
+
+export interface CellRecord {
+  readonly number: number;
+  readonly area: number;
+  readonly perimeter: number;
+  readonly label: Point;
+  /** Vertex indices, the outer ring first. */
+  readonly rings: number[][];
+  readonly bridges: number[][];
+  readonly neighbours: number[];
+  /** The index of the cycle that it lies within. */
+  readonly cycle: number;
+}
+
+/** An arrangement as plain data: a LAR model with its cells and its containment lattice. */
+export interface Complex {
+  readonly V: number[][];
+  readonly EV: number[][];
+  readonly FV: number[][];
+  readonly cells: CellRecord[];
+  readonly cycles: { vertices: number[]; parent: number | null; depth: number }[];
+  readonly danglingEdges: number[];
+  readonly cutEdges: number[];
+}
+
+export function describeComplex(arrangement: Arrangement): Complex {
+  const cells = describeCells(arrangement);
+  return {
+    V: pairs(arrangement.vertices),
+    EV: pairs(arrangement.edges),
+    FV: cells.map(({ rings }) => (rings.length === 1 ? rings[0] : distinctVertices(rings))),
+    cells,
+    cycles: Array.from(arrangement.cycleParents, (parent, cycle) => ({
+      vertices: cycleVertices(arrangement, cycle),
+      parent: parent === NONE ? null : parent,
+      depth: arrangement.cycleDepths[cycle],
+    })),
+    danglingEdges: edgesOfKind(arrangement, EdgeKind.dangling),
+    cutEdges: edgesOfKind(arrangement, EdgeKind.cut),
+  };
+}
+
+function describeCells(arrangement: Arrangement): CellRecord[] {
+  const { points } = labelCells(arrangement);
+  const bridges = findBridges(arrangement);
+  return Array.from(arrangement.cellAreas, (area, cell) => ({
+    number: cell + 1,
+    area,
+    perimeter: cellPerimeter(arrangement, cell),
+    label: vertexPoint(points, cell),
+    rings: cellRings(arrangement, cell),
+    bridges: pairs(bridges.vertices, bridges.starts[cell], bridges.starts[cell + 1]),
+    neighbours: cellNeighbours(arrangement, cell).map((neighbour) => neighbour + 1),
+    cycle: arrangement.cellCycles[cell],
+  }));
+}
+
+/** Rings may touch at a vertex. */
+function distinctVertices(rings: number[][]): number[] {
+  const vertices = new Set<number>();
+  for (const ring of rings) for (const vertex of ring) vertices.add(vertex);
+  return [...vertices];
+}
+
+function pairs(values: ArrayLike<number>, start = 0, end = values.length / 2): number[][] {
+  const list: number[][] = [];
+  for (let i = start; i < end; i++) list.push([values[2 * i], values[2 * i + 1]]);
+  return list;
+}
+
+function edgesOfKind({ edgeKinds }: Arrangement, kind: number): number[] {
+  const edges: number[] = [];
+  for (let edge = 0; edge < edgeKinds.length; edge++) if (edgeKinds[edge] === kind) edges.push(edge);
+  return edges;
+}

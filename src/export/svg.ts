@@ -1,0 +1,75 @@
+import { backdropImage, type Original } from "./backdrop.js";
+import { type Box, element, escapeText, lines, polygonData, svgDocument } from "./markup.js";
+import type { Point, Region } from "./region.js";
+
+const FILLS = ["#4e9be6", "#f2a03d", "#5cbf74", "#e56b8a", "#a583e0", "#3fc4c4", "#d9cb3f", "#c08462"];
+
+export interface Picture {
+  readonly kind: "cell" | "room";
+  readonly box: Box;
+  readonly regions: readonly Region[];
+  readonly doorways?: readonly (readonly Point[])[];
+  /** Drawn underneath, when there is one. */
+  readonly original?: Original;
+}
+
+/** One identified path for each region. Paint is in attributes, so any style sheet overrides it. */
+export function writeSvg({ kind, box, regions, doorways = [], original }: Picture): string {
+  const size = Math.max(box[2], box[3]);
+  const fills = chooseFills(regions);
+  const paths = regions.map((region) => regionPath(kind, region, FILLS[fills.get(region.number)!]));
+  const paint = {
+    "fill-rule": "evenodd",
+    "fill-opacity": 0.45,
+    stroke: "#333333",
+    "stroke-width": size / 2000,
+  };
+  return svgDocument(box, [
+    original ? backdropImage(original, box) : "",
+    element("g", { id: `${kind}s`, ...paint, "stroke-linejoin": "round" }, lines(paths)),
+    doorways.length > 0 ? doorwayGroup(doorways, size) : "",
+    labelGroup(
+      regions.map(({ number, label, labelRadius }) => labelText(String(number), label, labelRadius, size)),
+    ),
+  ]);
+}
+
+function regionPath(kind: string, { id, number, name, polygon }: Region, fill: string): string {
+  const title = element(
+    "title",
+    {},
+    escapeText(name ?? `${kind[0].toUpperCase()}${kind.slice(1)} ${number}`),
+  );
+  return element("path", { id, class: kind, "data-number": number, fill, d: polygonData(polygon) }, title);
+}
+
+function doorwayGroup(doorways: readonly (readonly Point[])[], size: number): string {
+  const marks = doorways.map(([[x1, y1], [x2, y2]]) => element("line", { x1, y1, x2, y2 }));
+  const paint = { fill: "none", stroke: "#c2410c", "stroke-width": size / 700, "pointer-events": "none" };
+  return element("g", { id: "doorways", ...paint }, lines(marks));
+}
+
+export function labelGroup(labels: readonly string[]): string {
+  const font = { "font-family": "sans-serif", "text-anchor": "middle", fill: "#111111" };
+  return element("g", { id: "labels", ...font, "pointer-events": "none" }, lines(labels));
+}
+
+/** Text that fits a circle, or nothing where it would be too small to read. `size` is the picture's. */
+export function labelText(text: string, [x, y]: Point, radius: number, size: number): string {
+  const fontSize = Math.min(size / 50, (2 * radius) / Math.hypot(1, 0.6 * text.length));
+  if (fontSize < size / 2000) return "";
+  // Browsers clamp and round very small font sizes, so the text is set large and scaled.
+  const transform = `translate(${x} ${y}) scale(${(fontSize / 100).toPrecision(3)})`;
+  return element("text", { transform, y: 35, "font-size": 100 }, escapeText(text));
+}
+
+/** An index into `FILLS` for each region's number, unlike its neighbours' wherever one is left. */
+function chooseFills(regions: readonly Region[]): Map<number, number> {
+  const fills = new Map<number, number>();
+  for (const { number, neighbours } of regions) {
+    const taken = new Set(neighbours.map((neighbour) => fills.get(neighbour)));
+    const choices = FILLS.map((_, step) => (number - 1 + step) % FILLS.length);
+    fills.set(number, choices.find((fill) => !taken.has(fill)) ?? choices[0]);
+  }
+  return fills;
+}

@@ -1,0 +1,80 @@
+import type { Correction } from "./correction.js";
+
+export type Point = readonly [number, number];
+
+/** Simple rings, the outer one first. The first point of a ring is not repeated. */
+export type Polygon = readonly (readonly Point[])[];
+
+export interface RoomOptions {
+  /** The distance within which ends and lines count as touching. By default it is taken from the drawing. */
+  readonly tolerance?: number;
+  /** Metres in the building for one user unit. It overrides the drawing's, and changes only the measures. */
+  readonly metresPerUnit?: number | null;
+  readonly corrections?: readonly Correction[];
+}
+
+export interface Room {
+  /** From 1, in reading order. Room `n` is `rooms[n - 1]`. */
+  readonly number: number;
+  /** From the text inside or from a correction. */
+  readonly name: string | null;
+  /** Along the inner faces of the walls. Columns are holes. */
+  readonly polygon: Polygon;
+  /** In user units. The perimeter includes the holes'. */
+  readonly area: number;
+  readonly perimeter: number;
+  /** Null when the scale is unknown. */
+  readonly squareMetres: number | null;
+  readonly perimeterMetres: number | null;
+  /** A roomy point inside, and its distance from the boundary. */
+  readonly label: Point;
+  readonly labelRadius: number;
+  /** The numbers of the rooms across a wall, a doorway or a separator, in ascending order. */
+  readonly neighbours: readonly number[];
+}
+
+/** An opening in a wall, closed by a virtual edge. */
+export interface Doorway {
+  /**
+   * `door` has a leaf, a swing or a name that says so; `gap` is bare; `window` has glazing lines or
+   * a name that says so; `separator` was added by a correction.
+   */
+  readonly kind: "door" | "gap" | "window" | "separator";
+  /** At the two jambs, midway through the wall. */
+  readonly ends: readonly [Point, Point];
+  /** The thickness of the wall there: the opening reaches half of it to each side. 0 in a single line. */
+  readonly depth: number;
+  /** The numbers of the rooms that it joins, in ascending order. Just one when it leads outside. */
+  readonly rooms: readonly number[];
+}
+
+/** What a segment of the drawing turned out to be. */
+export const SegmentRole = {
+  /** Bounds no room and lies in none, or is line work that nothing explains. */
+  unknown: 0,
+  wall: 1,
+  /** Part of a door or window symbol. */
+  door: 2,
+  /** Furniture, stairs, dimensions, lettering, frames and the like. */
+  clutter: 3,
+} as const;
+
+export interface Rooms {
+  readonly rooms: readonly Room[];
+  readonly doorways: readonly Doorway[];
+  /**
+   * The solid between and around the rooms, with doorways and windows filled in. It overlaps no
+   * room. Walls drawn as single lines have no area, so they are only in the rooms' outlines.
+   */
+  readonly walls: readonly Polygon[];
+  /** A `SegmentRole` for each segment of the drawing. */
+  readonly segmentRoles: Uint8Array;
+  /** 1 for each end that stops at a doorway: `2s` is the start of segment `s`, and `2s + 1` its end. */
+  readonly jambEnds: Uint8Array;
+  /** The width of a typical door in user units, as judged from the drawing. It is not a scale. */
+  readonly doorWidth: number;
+  /** The scale of the measures, or null. */
+  readonly metresPerUnit: number | null;
+  /** The corrections that no longer apply, by their index in the options, each with a sentence on why. */
+  readonly staleCorrections: readonly { readonly index: number; readonly reason: string }[];
+}

@@ -1,12 +1,13 @@
 import { InputError } from "../errors.js";
 import type { Arrangement, Graph } from "./arrangement.js";
 import { assembleCells } from "./cells.js";
-import { type ContactSearch, findContacts } from "./contacts.js";
+import type { ContactSearch } from "./contacts.js";
 import { buildLattice } from "./lattice.js";
 import { classifyEdges } from "./leftovers.js";
 import { findShells } from "./nesting.js";
 import { nodeSegments } from "./noding.js";
 import { traceRings } from "./rings.js";
+import { findContacts } from "./search.js";
 import { faceSuccessors, vertexStars } from "./stars.js";
 
 export const DEFAULT_MAX_CROSSINGS = 4_000_000;

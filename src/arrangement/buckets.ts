@@ -15,13 +15,13 @@ export interface Share {
 }
 
 export interface BucketSearch {
-  /** How far around each edge counts as the edge. Must be well above its rounding error. */
+  /** How far around each edge counts as the edge. Must be above its rounding error. */
   readonly margins: Float64Array;
   /** When given, buckets with no marked edge are skipped. */
   readonly marked?: Uint8Array;
   readonly share?: Share;
   /** Takes one bucket: the pieces from `start` up to `end`. */
-  visit(pieces: Float64Array, start: number, end: number): void;
+  readonly visitor: { visit(pieces: Float64Array, start: number, end: number): void };
 }
 
 /**
@@ -47,7 +47,7 @@ export function visitBuckets(graph: Graph, search: BucketSearch): void {
     let slabs =
       end - start > PIECE * SMALL_BUCKET && stalls < MOST_STALLS ? chooseSlabs(pieces, start, end) : null;
     if (!slabs) {
-      if (!isRoot || share.index === 0) search.visit(pieces, start, end);
+      if (!isRoot || share.index === 0) search.visitor.visit(pieces, start, end);
       continue;
     }
 
@@ -146,6 +146,8 @@ function distribute(
     const reach = Math.abs(to - from) / 2 + margin;
     const first = slabAt((from + to) / 2 - reach, origin, perWidth, count - 1);
     const last = slabAt((from + to) / 2 + reach, origin, perWidth, count - 1);
+    // Clipping rounds, so the margin grows to keep the true edge inside it.
+    const drift = first === last ? 0 : 2 ** -51 * (Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2));
     for (let slab = first; slab <= last; slab++) {
       let enter = 0;
       let leave = 1;
@@ -159,9 +161,9 @@ function distribute(
       slabStarts[slab + 1] += PIECE;
       pieces[copy] = x1 + enter * (x2 - x1);
       pieces[copy + 1] = y1 + enter * (y2 - y1);
-      pieces[copy + 2] = x1 + leave * (x2 - x1);
-      pieces[copy + 3] = y1 + leave * (y2 - y1);
-      pieces[copy + MARGIN] = margin;
+      pieces[copy + 2] = leave === 1 ? x2 : x1 + leave * (x2 - x1);
+      pieces[copy + 3] = leave === 1 ? y2 : y1 + leave * (y2 - y1);
+      pieces[copy + MARGIN] = margin + drift;
       pieces[copy + EDGE] = pieces[at + EDGE];
     }
   }

@@ -25,19 +25,16 @@ export function squaredDistanceToEdge(vertices: Float64Array, vertex: number, a:
   return dx * dx + dy * dy;
 }
 
-/** Whether the line through `a` and `b` would meet `vertex` after a relative `error` in each of their coordinates. */
-export function isWithinRounding(
-  vertices: Float64Array,
-  vertex: number,
-  a: number,
-  b: number,
-  error: number,
-): boolean {
-  const [ax, ay, bx, by] = [vertices[2 * a], vertices[2 * a + 1], vertices[2 * b], vertices[2 * b + 1]];
-  const offset = preciseCross(ax, ay, bx, by, vertices[2 * vertex], vertices[2 * vertex + 1]);
-  const largestX = Math.max(Math.abs(ax), Math.abs(bx));
-  const largestY = Math.max(Math.abs(ay), Math.abs(by));
-  return Math.abs(offset) <= error * (largestX * Math.abs(by - ay) + largestY * Math.abs(bx - ax));
+/** Whether a relative `error` in the coordinates of `a` and `b` could put a point on the edge between them. */
+export function passesNear(vertices: Float64Array, a: number, b: number, x: number, y: number, error: number): boolean {
+  const ax = vertices[2 * a];
+  const ay = vertices[2 * a + 1];
+  const bx = vertices[2 * b];
+  const by = vertices[2 * b + 1];
+  if ((x - ax) * (bx - ax) + (y - ay) * (by - ay) < 0 || (x - bx) * (bx - ax) + (y - by) * (by - ay) > 0) return false;
+  const slackX = error * Math.max(Math.abs(ax), Math.abs(bx));
+  const slackY = error * Math.max(Math.abs(ay), Math.abs(by));
+  return Math.abs(preciseCross(ax, ay, bx, by, x, y)) <= slackX * Math.abs(by - ay) + slackY * Math.abs(bx - ax);
 }
 
 /** Keeps squared distances clear of underflow. */

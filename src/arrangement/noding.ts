@@ -33,7 +33,7 @@ export function nodeSegments(
     contacts = search(query);
   }
 
-  while (contacts.stops.length > 0) {
+  while (contacts.crossings.length + contacts.stops.length > 0) {
     const { graph, doubtful } = splitEdges(query, contacts);
     if (!doubtful) return graph;
     query = { graph, tolerance: 0, snap: 2 * query.snap, maxCrossings, marked: doubtful };

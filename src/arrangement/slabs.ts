@@ -1,4 +1,4 @@
-/** A piece is the part of an edge inside a bucket: x1, y1, x2, y2, its margin, and the edge. */
+/** A piece is the part of an edge inside a bucket: x1, y1, x2, y2 (with y1 the lesser), its margin, and the edge. */
 export const PIECE = 6;
 export const MARGIN = 4;
 export const EDGE = 5;

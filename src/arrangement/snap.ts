@@ -34,7 +34,6 @@ export function snapToTolerance(graph: Graph, contacts: Contacts, tolerance: num
     for (let i = 0; i < pairs.length; i += 2) {
       const edge = pairs[i];
       const vertex = pairs[i + 1];
-      if (vertex >= leaders.length) continue;
       const fraction = fractionAlong(points, vertex, edges[2 * edge], edges[2 * edge + 1]);
       if (fraction > 0 && fraction < 1) stops.push(edge, vertex);
     }
@@ -57,7 +56,6 @@ function nearVertices(
   for (let half = 0; half < edges.length; half += 2) mark(isOnShortEdge, edges[half], edges[half + 1]);
   for (const pairs of [contacts.nearMisses, contacts.stops]) {
     for (let i = 0; i < pairs.length; i += 2) {
-      if (pairs[i + 1] >= degrees.length) continue;
       mark(isNear, pairs[i + 1], edges[2 * pairs[i]]);
       mark(isNear, pairs[i + 1], edges[2 * pairs[i] + 1]);
     }

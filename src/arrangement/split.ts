@@ -1,9 +1,13 @@
 import type { Graph } from "./arrangement.js";
 import { chooseLeaders } from "./clusters.js";
-import { CLEARANCE, type ContactQuery, type Contacts, EdgeFlag, tooManyCrossings } from "./contacts.js";
+import { checkContactLimit, CLEARANCE, type ContactQuery, type Contacts, EdgeFlag } from "./contacts.js";
+import { gatherCrossings } from "./gather.js";
 import { graphOfRoutes, routeEdges, type WeldedPoints, weldPoints } from "./graph.js";
 import { type Groups, lookUp, sequence } from "./lists.js";
 import { magnitude, squaredDistance } from "./measure.js";
+
+/** A source takes little memory, so this many count as one crossing. */
+const SOURCES_PER_CROSSING = 8;
 
 export interface SplitGraph {
   readonly graph: Graph;
@@ -14,20 +18,27 @@ export interface SplitGraph {
 /** Splits the edges at their contacts. Crossings that nearly coincide become one vertex. */
 export function splitEdges(query: ContactQuery, contacts: Contacts): SplitGraph {
   const { graph } = query;
-  const { edgeFlags, stops } = contacts;
+  const { edgeFlags } = contacts;
   // The first search saw every pair, so its word on which edges are crowded can be trusted.
   const isFirstSplit = !query.marked;
+  const stops = listStops(graph, contacts);
 
   let welded = addCrossings(graph.vertices, contacts.crossings);
   let routes = routeEdges(graph.edges, stops, welded);
-  const radii = mergeRadii(welded.vertices, routes, query);
+  let radii = mergeRadii(welded.vertices, routes, query);
+  if (radii) flagRoutes(edgeFlags, routes, EdgeFlag.crowded, (vertex) => radii![vertex] > 0);
+  if (hasFlag(edgeFlags, EdgeFlag.crowded) && gatherCrossings(query, contacts)) {
+    welded = addCrossings(graph.vertices, contacts.crossings);
+    routes = routeEdges(graph.edges, stops, welded);
+    radii = mergeRadii(welded.vertices, routes, query);
+  }
   if (radii) {
     const leaders = mergeNearStops(welded, radii, isFirstSplit ? graph.vertices.length / 2 : 0);
-    flagDisturbedEdges(edgeFlags, routes, radii, leaders);
+    flagRoutes(edgeFlags, routes, EdgeFlag.bent | EdgeFlag.crowded, (vertex) => leaders[vertex] !== vertex);
     welded = { vertices: welded.vertices, vertexOf: lookUp(leaders, welded.vertexOf) };
     routes = routeEdges(graph.edges, stops, welded);
   }
-  if (countAddedSources(graph, routes) > 8 * query.maxCrossings) throw tooManyCrossings(query.maxCrossings);
+  checkContactLimit(query, countAddedSources(graph, routes) / SOURCES_PER_CROSSING);
 
   const { graph: split, parents } = graphOfRoutes(welded.vertices, routes, graph);
   if (!hasFlag(edgeFlags, EdgeFlag.bent)) return { graph: split, doubtful: null };
@@ -36,6 +47,17 @@ export function splitEdges(query: ContactQuery, contacts: Contacts): SplitGraph 
     graph: split,
     doubtful: hasFlag(edgeFlags, doubt) ? markChildren(split, parents, edgeFlags, doubt) : null,
   };
+}
+
+/** Pairs of an edge and a point on it. The crossings are numbered after the vertices. */
+function listStops({ vertices }: Graph, { stops, crossingEdges }: Contacts): Int32Array {
+  const all = new Int32Array(stops.length + 2 * crossingEdges.length);
+  all.set(stops, 2 * crossingEdges.length);
+  for (let side = 0; side < crossingEdges.length; side++) {
+    all[2 * side] = crossingEdges[side];
+    all[2 * side + 1] = vertices.length / 2 + (side >> 1);
+  }
+  return all;
 }
 
 function addCrossings(vertices: Float64Array, crossings: Float64Array): WeldedPoints {
@@ -85,18 +107,9 @@ function mergeNearStops(
   return chooseLeaders(vertices, fixed.concat(free), (vertex) => radii[vertex], fixed.length);
 }
 
-function flagDisturbedEdges(
-  edgeFlags: Uint8Array,
-  routes: Groups,
-  radii: Float64Array,
-  leaders: Int32Array,
-): void {
+function flagRoutes(edgeFlags: Uint8Array, routes: Groups, flags: number, isCause: (vertex: number) => boolean): void {
   for (let edge = 0; edge < edgeFlags.length; edge++) {
-    for (let i = routes.starts[edge]; i < routes.starts[edge + 1]; i++) {
-      const vertex = routes.items[i];
-      if (radii[vertex] > 0) edgeFlags[edge] |= EdgeFlag.crowded;
-      if (leaders[vertex] !== vertex) edgeFlags[edge] |= EdgeFlag.bent;
-    }
+    for (let i = routes.starts[edge]; i < routes.starts[edge + 1]; i++) if (isCause(routes.items[i])) edgeFlags[edge] |= flags;
   }
 }
 

@@ -78,7 +78,30 @@ export const mixedSizes = (random) =>
     () => (random() - 0.5) * 10 ** [0, 0, -8, -17, -160, -320, 9][whole(random, 7)],
   );
 
+/** Small lines near the origin, crossed by huge ones whose own rounding is far coarser. */
+export function specksAndGiants(random) {
+  const small = 10 ** -whole(random, 16);
+  const specks = range(40 + whole(random, 40)).flatMap(() => {
+    const [x, y] = [random() * 4, random() * 4];
+    return [x, y, x + random() - 0.5, y + random() * 2 - 1].map((value) => value * small);
+  });
+  const giants = range(4).flatMap(() => {
+    const [dx, dy, x] = [random() * 1e4, random() * 1e4, random() * small];
+    return [x - dx, -dy, x + dx, dy];
+  });
+  return [...specks, ...giants];
+}
+
+/** Many spokes from one vertex, some along each other or nearly so. */
+export function spokes(random) {
+  const [x, y] = [whole(random, 3), 0.1 * whole(random, 3)];
+  const ends = range(90).map(() => [whole(random, 15) - 7, whole(random, 15) - 7]);
+  return [...ends.flatMap(([dx, dy]) => [x, y, x + dx, y + dy]), x - 3, y - 1, x + 3, y + 1.1];
+}
+
 export const hardDrawings = {
+  "specks and giants": specksAndGiants,
+  spokes,
   "a small grid": smallGrid,
   "a small grid, turned and shifted": turned(smallGrid),
   islands,

@@ -8,25 +8,16 @@ const STALLED_SHARE = 0.85;
 const MOST_STALLS = 3;
 const MOST_COPIES = 3;
 
-/** Part `index` of `count` equal parts of a job. */
-export interface Share {
-  readonly index: number;
-  readonly count: number;
-}
-
-export interface BucketSearch {
-  /** How far around each edge counts as the edge. Must be above its rounding error. */
-  readonly margins: Float64Array;
-  /** When given, buckets with no marked edge are skipped. */
-  readonly marked?: Uint8Array;
-  readonly share?: Share;
+export interface BucketVisitor {
+  /** Whether a bucket can hold a pair worth testing, judging by this one of its edges. */
+  wants(edge: number): boolean;
   /** Takes one bucket: the pieces from `start` up to `end`. */
-  readonly visitor: { visit(pieces: Float64Array, start: number, end: number): void };
+  visit(pieces: Float64Array, start: number, end: number): void;
 }
 
 /**
- * Divides the edges into small, independent buckets. Wherever two edges come within their margins
- * of each other, some bucket holds the pieces of both at that place.
+ * Divides edges into small buckets. Wherever two edges come within their margins of each other,
+ * some bucket holds the pieces of both at that place. A margin must exceed the edge's rounding error.
  *
  * A bucket is cut into parallel slabs, each a new bucket, and edges are clipped as they go down:
  *
@@ -34,60 +25,68 @@ export interface BucketSearch {
  *
  * The last bucket is always taken first, so everything after it in `pieces` is free to use again.
  */
-export function visitBuckets(graph: Graph, search: BucketSearch): void {
-  const { marked, share = { index: 0, count: 1 } } = search;
-  let pieces = wholeEdges(graph, search.margins);
-  const pending = [{ start: 0, end: (PIECE * graph.edges.length) / 2, stalls: 0 }];
-  const slabStarts = new Int32Array(MOST_SLABS + 2);
+export class Buckets {
+  private pieces = new Float64Array(0);
+  private readonly slabStarts = new Int32Array(MOST_SLABS + 2);
 
-  for (let bucket = pending.pop(); bucket; bucket = pending.pop()) {
-    const { start, end, stalls } = bucket;
-    const isRoot = start === 0;
-    if (marked && !holdsMarkedEdge(pieces, start, end, marked)) continue;
-    let slabs =
-      end - start > PIECE * SMALL_BUCKET && stalls < MOST_STALLS ? chooseSlabs(pieces, start, end) : null;
-    if (!slabs) {
-      if (!isRoot || share.index === 0) search.visitor.visit(pieces, start, end);
-      continue;
-    }
+  constructor(
+    private readonly graph: Graph,
+    private readonly margins: Float64Array,
+  ) {}
 
-    while (layOut(pieces, start, end, slabs, slabStarts) > MOST_COPIES * (end - start))
-      slabs = widenSlabs(slabs);
-    pieces = withRoom(pieces, end, slabStarts[slabs.count + 1]);
-    distribute(pieces, start, end, slabs, slabStarts);
-    for (let slab = 0; slab < slabs.count; slab++) {
-      const size = slabStarts[slab + 1] - slabStarts[slab];
-      if (size < 2 * PIECE || (isRoot && slab % share.count !== share.index)) continue;
-      const stalled = size > STALLED_SHARE * (end - start) ? 1 : 0;
-      pending.push({ start: slabStarts[slab], end: slabStarts[slab + 1], stalls: stalls + stalled });
+  divide(edges: Int32Array, visitor: BucketVisitor): void {
+    const { slabStarts } = this;
+    this.load(edges);
+    const pending = [{ start: 0, end: PIECE * edges.length, stalls: 0 }];
+    for (let bucket = pending.pop(); bucket; bucket = pending.pop()) {
+      const { start, end, stalls } = bucket;
+      if (!isWanted(this.pieces, start, end, visitor)) continue;
+      const isDivisible = end - start > PIECE * SMALL_BUCKET && stalls < MOST_STALLS;
+      let slabs = isDivisible ? chooseSlabs(this.pieces, start, end) : null;
+      if (!slabs) {
+        visitor.visit(this.pieces, start, end);
+        continue;
+      }
+
+      while (layOut(this.pieces, start, end, slabs, slabStarts) > MOST_COPIES * (end - start))
+        slabs = widenSlabs(slabs);
+      this.makeRoom(end, slabStarts[slabs.count + 1]);
+      distribute(this.pieces, start, end, slabs, slabStarts);
+      for (let slab = 0; slab < slabs.count; slab++) {
+        const size = slabStarts[slab + 1] - slabStarts[slab];
+        const stalled = size > STALLED_SHARE * (end - start) ? 1 : 0;
+        if (size > PIECE)
+          pending.push({ start: slabStarts[slab], end: slabStarts[slab + 1], stalls: stalls + stalled });
+      }
     }
+  }
+
+  private load(chosen: Int32Array): void {
+    this.makeRoom(0, 2 * PIECE * chosen.length);
+    const { pieces, margins } = this;
+    const { vertices, edges } = this.graph;
+    for (let i = 0, at = 0; i < chosen.length; i++, at += PIECE) {
+      const edge = chosen[i];
+      pieces[at] = vertices[2 * edges[2 * edge]];
+      pieces[at + 1] = vertices[2 * edges[2 * edge] + 1];
+      pieces[at + 2] = vertices[2 * edges[2 * edge + 1]];
+      pieces[at + 3] = vertices[2 * edges[2 * edge + 1] + 1];
+      pieces[at + MARGIN] = margins[edge];
+      pieces[at + EDGE] = edge;
+    }
+  }
+
+  private makeRoom(used: number, needed: number): void {
+    if (needed <= this.pieces.length) return;
+    const larger = new Float64Array(2 * needed);
+    larger.set(this.pieces.subarray(0, used));
+    this.pieces = larger;
   }
 }
 
-function wholeEdges({ vertices, edges }: Graph, margins: Float64Array): Float64Array {
-  // Untouched pages cost nothing, so leave room for the slabs from the start.
-  const pieces = new Float64Array(3 * PIECE * margins.length);
-  for (let edge = 0, at = 0; edge < margins.length; edge++, at += PIECE) {
-    pieces[at] = vertices[2 * edges[2 * edge]];
-    pieces[at + 1] = vertices[2 * edges[2 * edge] + 1];
-    pieces[at + 2] = vertices[2 * edges[2 * edge + 1]];
-    pieces[at + 3] = vertices[2 * edges[2 * edge + 1] + 1];
-    pieces[at + MARGIN] = margins[edge];
-    pieces[at + EDGE] = edge;
-  }
-  return pieces;
-}
-
-function holdsMarkedEdge(pieces: Float64Array, start: number, end: number, marked: Uint8Array): boolean {
-  for (let at = start; at < end; at += PIECE) if (marked[pieces[at + EDGE]]) return true;
+function isWanted(pieces: Float64Array, start: number, end: number, visitor: BucketVisitor): boolean {
+  for (let at = end - PIECE; at >= start; at -= PIECE) if (visitor.wants(pieces[at + EDGE] | 0)) return true;
   return false;
-}
-
-function withRoom(pieces: Float64Array, used: number, needed: number): Float64Array {
-  if (needed <= pieces.length) return pieces;
-  const larger = new Float64Array(2 * needed);
-  larger.set(pieces.subarray(0, used));
-  return larger;
 }
 
 function slabAt(position: number, origin: number, perWidth: number, last: number): number {

@@ -12,7 +12,10 @@ import { sortGroups, sortPoints } from "./sort.js";
  * The steepest crossing is the surest, so it goes first. From it the search spreads along each
  * edge to the next crossings, for as long as their other edges pass the point too.
  */
-export function gatherCrossings(query: ContactQuery, { crossings, crossingEdges, edgeFlags }: Contacts): boolean {
+export function gatherCrossings(
+  query: ContactQuery,
+  { crossings, crossingEdges, edgeFlags }: Contacts,
+): boolean {
   const { vertices, edges } = query.graph;
   // A side is a crossing as seen from one of its edges: side `s` is on `crossingEdges[s]`.
   const crowdedSides = crossingEdges.map((edge, side) =>
@@ -36,11 +39,19 @@ export function gatherCrossings(query: ContactQuery, { crossings, crossingEdges,
     for (const from of pending) {
       const edge = crossingEdges[from];
       for (const step of [-1, 1]) {
-        for (let place = placeOf[from] + step; place >= sides.starts[edge] && place < sides.starts[edge + 1]; place += step) {
+        for (
+          let place = placeOf[from] + step;
+          place >= sides.starts[edge] && place < sides.starts[edge + 1];
+          place += step
+        ) {
           const across = sides.items[place] ^ 1;
           const other = crossingEdges[across];
           if (gatheredBy[other] !== first) {
-            if (isTaken[across >> 1] || !passesNear(vertices, edges[2 * other], edges[2 * other + 1], x, y, query.snap / 2)) break;
+            if (
+              isTaken[across >> 1] ||
+              !passesNear(vertices, edges[2 * other], edges[2 * other + 1], x, y, query.snap / 2)
+            )
+              break;
             gatheredBy[other] = first;
             pending.push(across);
           }
@@ -60,7 +71,11 @@ export function gatherCrossings(query: ContactQuery, { crossings, crossingEdges,
 }
 
 /** The sides on each edge, in order along it. */
-function sortSides({ graph: { vertices, edges } }: ContactQuery, crossings: Float64Array, sideEdges: Int32Array): Groups {
+function sortSides(
+  { graph: { vertices, edges } }: ContactQuery,
+  crossings: Float64Array,
+  sideEdges: Int32Array,
+): Groups {
   const sides = groupByKey(sideEdges, edges.length / 2);
   const keys = new Float64Array(2 * sideEdges.length);
   for (const side of sides.items) {
@@ -76,7 +91,11 @@ function sortSides({ graph: { vertices, edges } }: ContactQuery, crossings: Floa
 }
 
 /** The crossings of the given sides by falling sine of their angle, and else in the order given. */
-function steepestFirst({ graph: { vertices, edges } }: ContactQuery, sideEdges: Int32Array, sides: Int32Array): Int32Array {
+function steepestFirst(
+  { graph: { vertices, edges } }: ContactQuery,
+  sideEdges: Int32Array,
+  sides: Int32Array,
+): Int32Array {
   const span = (side: number, axis: number): number =>
     vertices[2 * edges[2 * sideEdges[side] + 1] + axis] - vertices[2 * edges[2 * sideEdges[side]] + axis];
   const length = (side: number): number => Math.abs(span(side, 0)) + Math.abs(span(side, 1));

@@ -26,7 +26,10 @@ export function visitSpokePairs(
   const widestMargin = spokes.reduce((widest, edge) => Math.max(widest, margins[edge]), 0);
   const rays = Array.from(spokes, (edge, index) => {
     const end = edges[2 * edge] + edges[2 * edge + 1] - hub;
-    const angle = Math.atan2(vertices[2 * end + 1] - vertices[2 * hub + 1], vertices[2 * end] - vertices[2 * hub]);
+    const angle = Math.atan2(
+      vertices[2 * end + 1] - vertices[2 * hub + 1],
+      vertices[2 * end] - vertices[2 * hub],
+    );
     const sine = (margins[edge] + widestMargin) / Math.sqrt(squaredDistance(vertices, hub, end));
     return { index, angle, reach: sine < 1 ? Math.asin(sine) + ANGLE_ERROR : Infinity };
   }).sort((first, second) => first.angle - second.angle);

@@ -36,6 +36,19 @@ export function lookUp(table: Int32Array, indices: Int32Array): Int32Array {
   return values;
 }
 
+export function concatenate<Values extends Int32Array | Float64Array>(
+  ArrayType: new (length: number) => Values,
+  parts: Values[],
+): Values {
+  const whole = new ArrayType(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
 /** A typed array that grows by pairs. */
 export class PairList<Values extends Int32Array | Float64Array> {
   count = 0;

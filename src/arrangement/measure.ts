@@ -2,6 +2,9 @@
 
 import { preciseCross } from "./predicates.js";
 
+/** Coordinates count as at least this large, which keeps products of their errors clear of underflow. */
+const SMALLEST_MAGNITUDE = 1e-80;
+
 export function squaredDistance(vertices: Float64Array, a: number, b: number): number {
   const dx = vertices[2 * b] - vertices[2 * a];
   const dy = vertices[2 * b + 1] - vertices[2 * a + 1];
@@ -26,19 +29,26 @@ export function squaredDistanceToEdge(vertices: Float64Array, vertex: number, a:
 }
 
 /** Whether a relative `error` in the coordinates of `a` and `b` could put a point on the edge between them. */
-export function passesNear(vertices: Float64Array, a: number, b: number, x: number, y: number, error: number): boolean {
+export function passesNear(
+  vertices: Float64Array,
+  a: number,
+  b: number,
+  x: number,
+  y: number,
+  error: number,
+): boolean {
   const ax = vertices[2 * a];
   const ay = vertices[2 * a + 1];
   const bx = vertices[2 * b];
   const by = vertices[2 * b + 1];
-  if ((x - ax) * (bx - ax) + (y - ay) * (by - ay) < 0 || (x - bx) * (bx - ax) + (y - by) * (by - ay) > 0) return false;
-  const slackX = error * Math.max(Math.abs(ax), Math.abs(bx));
-  const slackY = error * Math.max(Math.abs(ay), Math.abs(by));
-  return Math.abs(preciseCross(ax, ay, bx, by, x, y)) <= slackX * Math.abs(by - ay) + slackY * Math.abs(bx - ax);
+  if ((x - ax) * (bx - ax) + (y - ay) * (by - ay) < 0 || (x - bx) * (bx - ax) + (y - by) * (by - ay) > 0)
+    return false;
+  const slackX = error * Math.max(Math.abs(ax), Math.abs(bx), SMALLEST_MAGNITUDE);
+  const slackY = error * Math.max(Math.abs(ay), Math.abs(by), SMALLEST_MAGNITUDE);
+  return (
+    Math.abs(preciseCross(ax, ay, bx, by, x, y)) <= slackX * Math.abs(by - ay) + slackY * Math.abs(bx - ax)
+  );
 }
-
-/** Keeps squared distances clear of underflow. */
-const SMALLEST_MAGNITUDE = 1e-100;
 
 /** The largest coordinate of two vertices, which sets the size of rounding errors between them. */
 export function magnitude(vertices: Float64Array, a: number, b: number): number {

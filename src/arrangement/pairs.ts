@@ -121,7 +121,17 @@ export class PairTester {
     let count = 0;
     for (let half = 2 * other; half < 2 * other + 2; half++) {
       const end = 2 * edges[half];
-      if (!passesNear(vertices, edges[2 * edge], edges[2 * edge + 1], vertices[end], vertices[end + 1], this.query.snap / 8)) continue;
+      if (
+        !passesNear(
+          vertices,
+          edges[2 * edge],
+          edges[2 * edge + 1],
+          vertices[end],
+          vertices[end + 1],
+          this.query.snap / 8,
+        )
+      )
+        continue;
       this.log.stops.push(edge, edges[half]);
       this.log.flag(edge, other, EdgeFlag.bent | EdgeFlag.crowded);
       count++;

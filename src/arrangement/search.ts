@@ -1,5 +1,5 @@
-
-import { type Share, visitBuckets } from "./buckets.js";
+import { bandsOf } from "./bands.js";
+import { Buckets, type BucketVisitor } from "./buckets.js";
 import { CLEARANCE, ContactLog, type ContactQuery, type Contacts } from "./contacts.js";
 import { findHub, visitSpokePairs } from "./hub.js";
 import { magnitude } from "./measure.js";
@@ -11,12 +11,18 @@ const LEAST_MARGIN = 2 ** -49;
 /** A bucket larger than this could not be divided, most likely because its edges share an end. */
 const LARGE_BUCKET = 64;
 
-/** Finds every contact, or those in one share of the buckets. */
-export function findContacts(query: ContactQuery, share?: Share): Contacts {
+/** Finds the contacts in the bands that `claim` grants, which is asked for each in turn: by default, in all. */
+export function findContacts(query: ContactQuery, claim: (band: number) => boolean = () => true): Contacts {
   const margins = edgeMargins(query);
   const log = new ContactLog(query);
   const searcher = new BucketSearcher(query, margins, log);
-  visitBuckets(query.graph, { margins, marked: query.marked, share, visitor: searcher });
+  const buckets = new Buckets(query.graph, margins);
+  let band = 0;
+  for (const { edges, firstOwn } of bandsOf(query.graph, margins)) {
+    if (!claim(band++)) continue;
+    searcher.firstOwn = firstOwn;
+    buckets.divide(edges, searcher);
+  }
   return log.toContacts();
 }
 
@@ -29,7 +35,9 @@ function edgeMargins({ graph: { vertices, edges }, tolerance, marked }: ContactQ
   return margins;
 }
 
-class BucketSearcher {
+class BucketSearcher implements BucketVisitor {
+  /** Pairs of edges before this one belong to an earlier band. */
+  firstOwn = 0;
   private readonly tester: PairTester;
   /** Left, top, right and bottom of each piece in the bucket at hand, with its margin. */
   private boxes = new Float64Array(4 * LARGE_BUCKET);
@@ -41,6 +49,10 @@ class BucketSearcher {
     private readonly log: ContactLog,
   ) {
     this.tester = new PairTester(query, margins, log);
+  }
+
+  wants(edge: number): boolean {
+    return this.query.marked ? this.query.marked[edge] !== 0 : edge >= this.firstOwn;
   }
 
   visit(pieces: Float64Array, start: number, end: number): void {
@@ -89,7 +101,11 @@ class BucketSearcher {
       const bottom = boxes[4 * i + 3];
       for (let j = i + 1; j < count; j++) {
         // One branch, not four: each of these alone is too hard for the processor to predict.
-        const isApart = +(boxes[4 * j] > right) | +(boxes[4 * j + 1] > bottom) | +(boxes[4 * j + 2] < left) | +(boxes[4 * j + 3] < top);
+        const isApart =
+          +(boxes[4 * j] > right) |
+          +(boxes[4 * j + 1] > bottom) |
+          +(boxes[4 * j + 2] < left) |
+          +(boxes[4 * j + 3] < top);
         if (!isApart) this.testPair(i, j);
       }
       if (i % LARGE_BUCKET === 0) this.log.checkLimit();
@@ -101,7 +117,7 @@ class BucketSearcher {
     const { marked } = this.query;
     const e = Math.min(boxEdges[i], boxEdges[j]);
     const f = Math.max(boxEdges[i], boxEdges[j]);
-    if (marked && !marked[e] && !marked[f]) return;
+    if (f < this.firstOwn || (marked && !marked[e] && !marked[f])) return;
     // A crossing outside these pieces is left to the bucket that holds it.
     if (tester.test(e, f) && this.boxHolds(i, tester.x, tester.y) && this.boxHolds(j, tester.x, tester.y)) {
       tester.logCrossing(e, f);
@@ -110,6 +126,8 @@ class BucketSearcher {
 
   private boxHolds(box: number, x: number, y: number): boolean {
     const { boxes } = this;
-    return boxes[4 * box] <= x && x <= boxes[4 * box + 2] && boxes[4 * box + 1] <= y && y <= boxes[4 * box + 3];
+    return (
+      boxes[4 * box] <= x && x <= boxes[4 * box + 2] && boxes[4 * box + 1] <= y && y <= boxes[4 * box + 3]
+    );
   }
 }

@@ -3,7 +3,7 @@ import { chooseLeaders } from "./clusters.js";
 import { checkContactLimit, CLEARANCE, type ContactQuery, type Contacts, EdgeFlag } from "./contacts.js";
 import { gatherCrossings } from "./gather.js";
 import { graphOfRoutes, routeEdges, type WeldedPoints, weldPoints } from "./graph.js";
-import { type Groups, lookUp, sequence } from "./lists.js";
+import { concatenate, type Groups, lookUp, sequence } from "./lists.js";
 import { magnitude, squaredDistance } from "./measure.js";
 
 /** A source takes little memory, so this many count as one crossing. */
@@ -15,8 +15,11 @@ export interface SplitGraph {
   readonly doubtful: Uint8Array | null;
 }
 
-/** Splits the edges at their contacts. Crossings that nearly coincide become one vertex. */
-export function splitEdges(query: ContactQuery, contacts: Contacts): SplitGraph {
+/** Which points may move to become one with a point very near them. */
+export type Merging = "none" | "crossings" | "all";
+
+/** Splits the edges at their contacts. */
+export function splitEdges(query: ContactQuery, contacts: Contacts, merging: Merging): SplitGraph {
   const { graph } = query;
   const { edgeFlags } = contacts;
   // The first search saw every pair, so its word on which edges are crowded can be trusted.
@@ -32,8 +35,8 @@ export function splitEdges(query: ContactQuery, contacts: Contacts): SplitGraph 
     routes = routeEdges(graph.edges, stops, welded);
     radii = mergeRadii(welded.vertices, routes, query);
   }
-  if (radii) {
-    const leaders = mergeNearStops(welded, radii, isFirstSplit ? graph.vertices.length / 2 : 0);
+  if (radii && merging !== "none") {
+    const leaders = mergeNearStops(welded, radii, merging === "all" ? 0 : graph.vertices.length / 2);
     flagRoutes(edgeFlags, routes, EdgeFlag.bent | EdgeFlag.crowded, (vertex) => leaders[vertex] !== vertex);
     welded = { vertices: welded.vertices, vertexOf: lookUp(leaders, welded.vertexOf) };
     routes = routeEdges(graph.edges, stops, welded);
@@ -62,10 +65,7 @@ function listStops({ vertices }: Graph, { stops, crossingEdges }: Contacts): Int
 
 function addCrossings(vertices: Float64Array, crossings: Float64Array): WeldedPoints {
   if (crossings.length === 0) return { vertices, vertexOf: sequence(vertices.length / 2) };
-  const points = new Float64Array(vertices.length + crossings.length);
-  points.set(vertices);
-  points.set(crossings, vertices.length);
-  return weldPoints(points);
+  return weldPoints(concatenate<Float64Array>(Float64Array, [vertices, crossings]));
 }
 
 /** How far each vertex may move to merge: 0 unless it is close to the next on a route. Null when none is. */
@@ -107,9 +107,15 @@ function mergeNearStops(
   return chooseLeaders(vertices, fixed.concat(free), (vertex) => radii[vertex], fixed.length);
 }
 
-function flagRoutes(edgeFlags: Uint8Array, routes: Groups, flags: number, isCause: (vertex: number) => boolean): void {
+function flagRoutes(
+  edgeFlags: Uint8Array,
+  routes: Groups,
+  flags: number,
+  isCause: (vertex: number) => boolean,
+): void {
   for (let edge = 0; edge < edgeFlags.length; edge++) {
-    for (let i = routes.starts[edge]; i < routes.starts[edge + 1]; i++) if (isCause(routes.items[i])) edgeFlags[edge] |= flags;
+    for (let i = routes.starts[edge]; i < routes.starts[edge + 1]; i++)
+      if (isCause(routes.items[i])) edgeFlags[edge] |= flags;
   }
 }
 

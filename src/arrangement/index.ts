@@ -26,3 +26,4 @@ export {
 export { type Stars, vertexStars } from "./stars.js";
 export { defaultTolerance } from "./tolerance.js";
 export { type Triangles, triangulateCells } from "./triangulate.js";
+export { keepEdges } from "./subgraph.js";

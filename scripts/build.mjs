@@ -11,6 +11,11 @@ const nodeModule = { ...node, format: "esm", banner: { js: requireShim } };
 const bundles = [
   { ...nodeModule, entryPoints: ["src/index.ts"], outfile: "dist/index.js" },
   { ...nodeModule, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli.js" },
+  {
+    ...nodeModule,
+    entryPoints: ["src/arrangement/search/search-worker.ts"],
+    outfile: "dist/search-worker.js",
+  },
 ];
 
 await Promise.all(

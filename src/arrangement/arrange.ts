@@ -1,14 +1,14 @@
 import { InputError } from "../errors.js";
 import type { Arrangement, Graph } from "./arrangement.js";
-import { assembleCells } from "./cells.js";
-import type { ContactSearch } from "./contacts.js";
-import { buildLattice } from "./lattice.js";
-import { classifyEdges } from "./leftovers.js";
-import { findShells } from "./nesting.js";
-import { nodeSegments } from "./noding.js";
-import { traceRings } from "./rings.js";
-import { findContacts } from "./search.js";
-import { faceSuccessors, vertexStars } from "./stars.js";
+import { assembleCells } from "./topology/cells.js";
+import type { ContactSearch } from "./search/contacts.js";
+import { buildLattice } from "./topology/lattice.js";
+import { classifyEdges } from "./topology/leftovers.js";
+import { findShells } from "./topology/nesting.js";
+import { nodeSegments } from "./noding/noding.js";
+import { traceRings } from "./topology/rings.js";
+import { findContacts } from "./search/search.js";
+import { faceSuccessors, vertexStars } from "./topology/stars.js";
 
 export const DEFAULT_MAX_CROSSINGS = 4_000_000;
 

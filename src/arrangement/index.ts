@@ -1,6 +1,6 @@
 export { arrange, type ArrangeOptions, DEFAULT_MAX_CROSSINGS } from "./arrange.js";
 export { type Arrangement, EdgeKind, type Graph, NONE } from "./arrangement.js";
-export { type Bridges, findBridges } from "./bridges.js";
+export { type Bridges, findBridges } from "./derived/bridges.js";
 export {
   boundaryVertices,
   type CellChain,
@@ -10,10 +10,10 @@ export {
   chainPolygons,
   evenDepthCells,
   incidentCells,
-} from "./chains.js";
-export { labelCells, type Labels } from "./labels.js";
-export { cellBox, classifyPoint, createLocator, type Placement } from "./locate.js";
-export { cellPolyline } from "./polyline.js";
+} from "./derived/chains.js";
+export { labelCells, type Labels } from "./derived/labels.js";
+export { cellBox, classifyPoint, createLocator, type Placement } from "./derived/locate.js";
+export { cellPolyline } from "./derived/polyline.js";
 export {
   cellHalfEdges,
   cellNeighbours,
@@ -22,8 +22,8 @@ export {
   cycleVertices,
   edgeLength,
   edgeSegments,
-} from "./queries.js";
-export { type Stars, vertexStars } from "./stars.js";
+} from "./derived/queries.js";
+export { type Stars, vertexStars } from "./topology/stars.js";
 export { defaultTolerance } from "./tolerance.js";
-export { type Triangles, triangulateCells } from "./triangulate.js";
-export { keepEdges } from "./subgraph.js";
+export { type Triangles, triangulateCells } from "./derived/triangulate.js";
+export { keepEdges } from "./derived/subgraph.js";

@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { type ArrangeOptions, arrangeWith } from "./arrange.js";
 import type { Arrangement } from "./arrangement.js";
-import { findContacts } from "./search.js";
-import { findContactsOnThreads, startHelpers } from "./threads.js";
+import { findContacts } from "./search/search.js";
+import { findContactsOnThreads, startHelpers } from "./search/threads.js";
 
 /** The size from which a second thread was measured to pay for its start: see docs/performance.md. */
 const LEAST_SEGMENTS_FOR_THREADS = 300_000;

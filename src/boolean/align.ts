@@ -1,6 +1,6 @@
 import { arrangeWith } from "../arrangement/arrange.js";
-import type { ContactQuery, Contacts } from "../arrangement/contacts.js";
-import { findContacts } from "../arrangement/search.js";
+import type { ContactQuery, Contacts } from "../arrangement/search/contacts.js";
+import { findContacts } from "../arrangement/search/search.js";
 import type { Arrangement } from "../arrangement/index.js";
 
 /** One step between neighbouring doubles, or two where they lie closest. */

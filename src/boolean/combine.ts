@@ -1,6 +1,6 @@
 import { type CellChain, cellHalfEdges, chainCells, NONE } from "../arrangement/index.js";
-import { distinct } from "../arrangement/queries.js";
-import { compactGraph } from "../arrangement/subgraph.js";
+import { distinct } from "../arrangement/derived/queries.js";
+import { compactGraph } from "../arrangement/derived/subgraph.js";
 import { type BooleanOperand, type CommonComplex, commonComplex, type ComplexOptions } from "./complex.js";
 import { type BooleanOperation, combineChains } from "./operations.js";
 

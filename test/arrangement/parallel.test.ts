@@ -14,8 +14,15 @@ const folder = mkdtempSync(path.join(tmpdir(), "plan-cells-threads-"));
 let arrangeInParallel;
 
 beforeAll(async () => {
-  const entryPoints = ["src/arrangement/parallel.ts", "src/arrangement/search-worker.ts"];
-  await build({ entryPoints, outdir: folder, bundle: true, platform: "node", format: "esm" });
+  const entryPoints = ["src/arrangement/parallel.ts", "src/arrangement/search/search-worker.ts"];
+  await build({
+    entryPoints,
+    outdir: folder,
+    entryNames: "[name]",
+    bundle: true,
+    platform: "node",
+    format: "esm",
+  });
   writeFileSync(path.join(folder, "package.json"), '{ "type": "module" }');
   ({ arrangeInParallel } = await import(pathToFileURL(path.join(folder, "parallel.js")).href));
 });

@@ -1,0 +1,173 @@
+import type { Graph } from "../arrangement.js";
+import { chooseSlabs, EDGE, MARGIN, MOST_SLABS, PIECE, type Slabs, widenSlabs } from "./slabs.js";
+
+/** Buckets this small are cheaper to search than to divide. */
+const SMALL_BUCKET = 32;
+/** A bucket that keeps this share of its parent has stalled, as happens where many edges meet. */
+const STALLED_SHARE = 0.85;
+const MOST_STALLS = 3;
+const MOST_COPIES = 3;
+
+export interface BucketVisitor {
+  /** Whether a bucket can hold a pair worth testing, judging by this one of its edges. */
+  wants(edge: number): boolean;
+  /** Takes one bucket: the pieces from `start` up to `end`. */
+  visit(pieces: Float64Array, start: number, end: number): void;
+}
+
+/**
+ * Divides edges into small buckets. Wherever two edges come within their margins of each other,
+ * some bucket holds the pieces of both at that place. A margin must exceed the edge's rounding error.
+ *
+ * A bucket is cut into parallel slabs, each a new bucket, and edges are clipped as they go down:
+ *
+ *     pieces: | bucket ... | slab 0 | slab 1 | slab 2 | slabs of slab 2 ...
+ *
+ * The last bucket is always taken first, so everything after it in `pieces` is free to use again.
+ */
+export class Buckets {
+  private pieces = new Float64Array(0);
+  private readonly slabStarts = new Int32Array(MOST_SLABS + 2);
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly margins: Float64Array,
+  ) {}
+
+  divide(edges: Int32Array, visitor: BucketVisitor): void {
+    const { slabStarts } = this;
+    this.load(edges);
+    const pending = [{ start: 0, end: PIECE * edges.length, stalls: 0 }];
+    for (let bucket = pending.pop(); bucket; bucket = pending.pop()) {
+      const { start, end, stalls } = bucket;
+      if (!isWanted(this.pieces, start, end, visitor)) continue;
+      const isDivisible = end - start > PIECE * SMALL_BUCKET && stalls < MOST_STALLS;
+      let slabs = isDivisible ? chooseSlabs(this.pieces, start, end) : null;
+      if (!slabs) {
+        visitor.visit(this.pieces, start, end);
+        continue;
+      }
+
+      while (layOut(this.pieces, start, end, slabs, slabStarts) > MOST_COPIES * (end - start))
+        slabs = widenSlabs(slabs);
+      this.makeRoom(end, slabStarts[slabs.count + 1]);
+      distribute(this.pieces, start, end, slabs, slabStarts);
+      for (let slab = 0; slab < slabs.count; slab++) {
+        const size = slabStarts[slab + 1] - slabStarts[slab];
+        const stalled = size > STALLED_SHARE * (end - start) ? 1 : 0;
+        if (size > PIECE)
+          pending.push({ start: slabStarts[slab], end: slabStarts[slab + 1], stalls: stalls + stalled });
+      }
+    }
+  }
+
+  private load(chosen: Int32Array): void {
+    this.makeRoom(0, 2 * PIECE * chosen.length);
+    const { pieces, margins } = this;
+    const { vertices, edges } = this.graph;
+    for (let i = 0, at = 0; i < chosen.length; i++, at += PIECE) {
+      const edge = chosen[i];
+      pieces[at] = vertices[2 * edges[2 * edge]];
+      pieces[at + 1] = vertices[2 * edges[2 * edge] + 1];
+      pieces[at + 2] = vertices[2 * edges[2 * edge + 1]];
+      pieces[at + 3] = vertices[2 * edges[2 * edge + 1] + 1];
+      pieces[at + MARGIN] = margins[edge];
+      pieces[at + EDGE] = edge;
+    }
+  }
+
+  private makeRoom(used: number, needed: number): void {
+    if (needed <= this.pieces.length) return;
+    const larger = new Float64Array(2 * needed);
+    larger.set(this.pieces.subarray(0, used));
+    this.pieces = larger;
+  }
+}
+
+function isWanted(pieces: Float64Array, start: number, end: number, visitor: BucketVisitor): boolean {
+  for (let at = end - PIECE; at >= start; at -= PIECE) if (visitor.wants(pieces[at + EDGE] | 0)) return true;
+  return false;
+}
+
+function slabAt(position: number, origin: number, perWidth: number, last: number): number {
+  const slab = (position - origin) * perWidth;
+  return slab > 0 ? (slab < last ? slab | 0 : last) : 0;
+}
+
+/** Sets `slabStarts[s + 1]` to where slab `s` will begin, and returns the room that all of them need. */
+function layOut(
+  pieces: Float64Array,
+  start: number,
+  end: number,
+  slabs: Slabs,
+  slabStarts: Int32Array,
+): number {
+  const { nx, ny, origin, width, count } = slabs;
+  const perWidth = 1 / width;
+  // First the change in the number of pieces from each slab to the next.
+  slabStarts.fill(0, 0, count + 2);
+  for (let at = start; at < end; at += PIECE) {
+    const from = nx * pieces[at] + ny * pieces[at + 1];
+    const to = nx * pieces[at + 2] + ny * pieces[at + 3];
+    const reach = Math.abs(to - from) / 2 + pieces[at + MARGIN];
+    slabStarts[slabAt((from + to) / 2 - reach, origin, perWidth, count - 1) + 1]++;
+    slabStarts[slabAt((from + to) / 2 + reach, origin, perWidth, count - 1) + 2]--;
+  }
+  let room = 0;
+  slabStarts[0] = end;
+  for (let slab = 0, inSlab = 0; slab <= count; slab++) {
+    inSlab += slabStarts[slab + 1];
+    slabStarts[slab + 1] = end + room;
+    room += PIECE * inSlab;
+  }
+  return room;
+}
+
+/** Copies each piece to its slabs, clipped. That moves `slabStarts[s + 1]` on to the end of slab `s`. */
+function distribute(
+  pieces: Float64Array,
+  start: number,
+  end: number,
+  slabs: Slabs,
+  slabStarts: Int32Array,
+): void {
+  const { nx, ny, origin, width, count } = slabs;
+  const perWidth = 1 / width;
+  const borderError = (Math.abs(origin) + width * count) * 2 ** -48;
+  for (let at = start; at < end; at += PIECE) {
+    const x1 = pieces[at];
+    const y1 = pieces[at + 1];
+    const x2 = pieces[at + 2];
+    const y2 = pieces[at + 3];
+    const margin = pieces[at + MARGIN];
+    const from = nx * x1 + ny * y1;
+    const to = nx * x2 + ny * y2;
+    const reach = Math.abs(to - from) / 2 + margin;
+    const first = slabAt((from + to) / 2 - reach, origin, perWidth, count - 1);
+    const last = slabAt((from + to) / 2 + reach, origin, perWidth, count - 1);
+    // Clipping rounds, so the margin grows to keep the true edge inside it.
+    const drift = first === last ? 0 : 2 ** -51 * (Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2));
+    for (let slab = first; slab <= last; slab++) {
+      let enter = 0;
+      let leave = 1;
+      if (first !== last && from !== to) {
+        const low = slab === first ? -Infinity : origin + slab * width - margin - borderError;
+        const high = slab === last ? Infinity : origin + (slab + 1) * width + margin + borderError;
+        enter = clampFraction(((from < to ? low : high) - from) / (to - from));
+        leave = clampFraction(((from < to ? high : low) - from) / (to - from));
+      }
+      const copy = slabStarts[slab + 1];
+      slabStarts[slab + 1] += PIECE;
+      pieces[copy] = x1 + enter * (x2 - x1);
+      pieces[copy + 1] = y1 + enter * (y2 - y1);
+      pieces[copy + 2] = leave === 1 ? x2 : x1 + leave * (x2 - x1);
+      pieces[copy + 3] = leave === 1 ? y2 : y1 + leave * (y2 - y1);
+      pieces[copy + MARGIN] = margin + drift;
+      pieces[copy + EDGE] = pieces[at + EDGE];
+    }
+  }
+}
+
+function clampFraction(value: number): number {
+  return value > 0 ? (value < 1 ? value : 1) : 0;
+}

@@ -1,0 +1,168 @@
+import { type ContactLog, type ContactQuery, EdgeFlag, SHALLOW_SINE } from "./contacts.js";
+import { passesNear, squaredDistanceToEdge } from "../measure.js";
+import { preciseCross, turnAt } from "../predicates.js";
+
+/** Bounds memory. Forgetting a pair only means that it may be logged again. */
+const MOST_REMEMBERED_PAIRS = 4_000_000;
+
+/** Finds how two edges meet. Plain arithmetic settles the clear cases, and exact predicates the rest. */
+export class PairTester {
+  /** The crossing that the last test found. */
+  x = 0.5;
+  y = 0.5;
+  private readonly vertices: Float64Array;
+  private readonly edges: Int32Array;
+  /** Edges that run side by side share many buckets, so their contacts would be logged many times. */
+  private readonly shallowPairs = new Set<number>();
+
+  constructor(
+    private readonly query: ContactQuery,
+    private readonly margins: Float64Array,
+    private readonly log: ContactLog,
+  ) {
+    this.vertices = query.graph.vertices;
+    this.edges = query.graph.edges;
+  }
+
+  /**
+   * Logs the contacts of edge `e`, from a to b, and the higher edge `f`, from c to d. A crossing at
+   * a fair angle is not logged: the result is then true, with the point in `x` and `y`.
+   */
+  test(e: number, f: number): boolean {
+    const { vertices, edges } = this;
+    const a = edges[2 * e];
+    const b = edges[2 * e + 1];
+    const c = edges[2 * f];
+    const d = edges[2 * f + 1];
+    const near = this.margins[e] + this.margins[f];
+    const ux = vertices[2 * b] - vertices[2 * a];
+    const uy = vertices[2 * b + 1] - vertices[2 * a + 1];
+    const vx = vertices[2 * d] - vertices[2 * c];
+    const vy = vertices[2 * d + 1] - vertices[2 * c + 1];
+    const wx = vertices[2 * c] - vertices[2 * a];
+    const wy = vertices[2 * c + 1] - vertices[2 * a + 1];
+    const lengthE = Math.abs(ux) + uy;
+    const lengthF = Math.abs(vx) + vy;
+    const skew = ux * vy - uy * vx;
+
+    const sideC = clearSide(ux * wy - uy * wx, near * lengthE);
+    const sideD = clearSide(ux * wy - uy * wx + skew, near * lengthE);
+    if (sideC === sideD && sideC !== 0) return false;
+    const sideA = clearSide(wx * vy - wy * vx, near * lengthF);
+    const sideB = clearSide(wx * vy - wy * vx - skew, near * lengthF);
+    if (sideA === sideB && sideA !== 0) return false;
+
+    const sharesEnd = a === c || b === c || b === d;
+    const isShallow = !sharesEnd && Math.abs(skew) <= SHALLOW_SINE * lengthE * lengthF;
+    if (isShallow) {
+      // Level and upright edges never bend, and are too common to keep a record of.
+      if (ux !== 0 && uy !== 0 && !this.isNewShallowPair(e, f)) return false;
+      this.log.flag(e, f, EdgeFlag.crowded);
+    }
+
+    if ((sideA & sideB & sideC & sideD & 1) === 0) {
+      if (sideC === 0 && c !== a && c !== b) this.testEnd(c, f, e, near);
+      if (sideD === 0 && d !== b) this.testEnd(d, f, e, near);
+      if (sideA === 0 && a !== c) this.testEnd(a, e, f, near);
+      if (sideB === 0 && b !== c && b !== d) this.testEnd(b, e, f, near);
+      if (sharesEnd || !this.separates(a, b, c, d) || !this.separates(c, d, a, b)) return false;
+      if (this.snapEnds(e, f) + this.snapEnds(f, e) > 0) return false;
+    }
+
+    // Measure along the edge with the finer coordinates, which a coarse error would bend too far.
+    if (this.margins[e] <= this.margins[f]) this.findCrossing(a, b, c, d);
+    else this.findCrossing(c, d, a, b);
+    if (isShallow) this.logCrossing(e, f);
+    return !isShallow;
+  }
+
+  logCrossing(e: number, f: number): void {
+    const { log } = this;
+    log.crossings.push(this.x, this.y);
+    log.crossingEdges.push(e, f);
+    if (this.isSlanted(e)) log.edgeFlags[e] |= EdgeFlag.bent;
+    if (this.isSlanted(f)) log.edgeFlags[f] |= EdgeFlag.bent;
+  }
+
+  private isNewShallowPair(e: number, f: number): boolean {
+    const { size } = this.shallowPairs;
+    if (size === MOST_REMEMBERED_PAIRS) this.shallowPairs.clear();
+    return this.shallowPairs.add(e * this.margins.length + f).size !== size;
+  }
+
+  private isSlanted(edge: number): boolean {
+    const low = 2 * this.edges[2 * edge];
+    const high = 2 * this.edges[2 * edge + 1];
+    return this.vertices[low] !== this.vertices[high] && this.vertices[low + 1] !== this.vertices[high + 1];
+  }
+
+  /** Whether c and d are strictly on different sides of the line through a and b. */
+  private separates(a: number, b: number, c: number, d: number): boolean {
+    const side = turnAt(this.vertices, a, b, c);
+    return side !== 0 && side + turnAt(this.vertices, a, b, d) === 0;
+  }
+
+  /** `vertex`, an end of `own`, is near the line of `edge`. */
+  private testEnd(vertex: number, own: number, edge: number, near: number): void {
+    const low = this.edges[2 * edge];
+    const high = this.edges[2 * edge + 1];
+    if (low < vertex && vertex < high && turnAt(this.vertices, low, high, vertex) === 0) {
+      this.log.stops.push(edge, vertex);
+      return;
+    }
+    const gap = Math.sqrt(squaredDistanceToEdge(this.vertices, vertex, low, high));
+    if (gap <= near) this.log.flag(own, edge, EdgeFlag.crowded);
+    if (gap <= this.query.tolerance) this.log.nearMisses.push(edge, vertex);
+  }
+
+  /** Leads `edge` through each end of `other` that all but lies on it, and counts those ends. */
+  private snapEnds(edge: number, other: number): number {
+    const { vertices, edges } = this;
+    let count = 0;
+    for (let half = 2 * other; half < 2 * other + 2; half++) {
+      const end = 2 * edges[half];
+      if (
+        !passesNear(
+          vertices,
+          edges[2 * edge],
+          edges[2 * edge + 1],
+          vertices[end],
+          vertices[end + 1],
+          this.query.snap / 8,
+        )
+      )
+        continue;
+      this.log.stops.push(edge, edges[half]);
+      this.log.flag(edge, other, EdgeFlag.bent | EdgeFlag.crowded);
+      count++;
+    }
+    return count;
+  }
+
+  private findCrossing(a: number, b: number, c: number, d: number): void {
+    const { vertices } = this;
+    const ax = vertices[2 * a];
+    const ay = vertices[2 * a + 1];
+    const bx = vertices[2 * b];
+    const by = vertices[2 * b + 1];
+    const cx = vertices[2 * c];
+    const cy = vertices[2 * c + 1];
+    const dx = vertices[2 * d];
+    const dy = vertices[2 * d + 1];
+    const before = Math.abs(preciseCross(cx, cy, dx, dy, ax, ay));
+    const whole = before + Math.abs(preciseCross(cx, cy, dx, dy, bx, by));
+    // Clamping to both edges makes a crossing with a level or upright edge exact in that coordinate.
+    this.x = clamp(clamp(ax + ((before * (bx - ax)) / whole || 0), ax, bx), cx, dx);
+    this.y = clamp(clamp(ay + ((before * (by - ay)) / whole || 0), ay, by), cy, dy);
+  }
+}
+
+/** The sign of `offset`, or 0 when it is within `limit` of 0. */
+function clearSide(offset: number, limit: number): number {
+  return +(offset > limit) - +(offset < -limit);
+}
+
+function clamp(value: number, bound: number, otherBound: number): number {
+  if (value < bound && value < otherBound) return Math.min(bound, otherBound);
+  return value > bound && value > otherBound ? Math.max(bound, otherBound) : value;
+}

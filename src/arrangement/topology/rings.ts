@@ -1,0 +1,107 @@
+import { type Graph, NONE } from "../arrangement.js";
+import { preciseCross, turnAt } from "../predicates.js";
+
+/** Simple closed paths of half-edges. Each begins at its lowest vertex. */
+export interface Rings {
+  readonly count: number;
+  readonly starts: Int32Array;
+  readonly halfEdges: Int32Array;
+  /** The ring of each half-edge, or `NONE` for an edge with the same face on both sides. */
+  readonly ringOf: Int32Array;
+  /** 1 for a ring around a cell, 0 for a ring around a component. */
+  readonly isPositive: Uint8Array;
+  /** For each ring, the one that stands for its whole walk: the positive ring, or else the one that begins lowest. */
+  readonly walkLeaders: Int32Array;
+}
+
+/**
+ * Walks around every face, and cuts each walk into simple rings wherever it meets itself.
+ *
+ *     a-----------b      The walk  a b c d e f g h f e d  holds
+ *     |     g     |        a b c d   a positive ring, around the cell
+ *     |    / \    |        f g h     a negative ring, around an island
+ *     |   f---h   |        e f, d e  there and back: edges that bound nothing
+ *     | e/        |
+ *     d/----------c
+ *
+ * Half-edges for which `successors` has `NONE` are left out.
+ */
+export function traceRings(graph: Graph, successors: Int32Array): Rings {
+  const { vertices, edges } = graph;
+  const mostRings = Math.floor(edges.length / 3);
+  const starts = new Int32Array(mostRings + 1);
+  const halfEdges = new Int32Array(edges.length);
+  const ringOf = new Int32Array(edges.length).fill(NONE);
+  const isPositive = new Uint8Array(mostRings);
+  const walkLeaders = new Int32Array(mostRings);
+
+  const isWalked = new Uint8Array(edges.length);
+  const path = new Int32Array(vertices.length / 2 + 1);
+  /** How long the path was just after it left each vertex; 0 for a vertex not on it. */
+  const lengthAt = new Int32Array(vertices.length / 2);
+  let count = 0;
+
+  for (let first = 0; first < edges.length; first++) {
+    if (isWalked[first] || successors[first] === NONE) continue;
+    const firstRing = count;
+    let length = 0;
+    for (let half = first; !isWalked[half]; half = successors[half]) {
+      isWalked[half] = 1;
+      path[length++] = half;
+      lengthAt[edges[half]] = length;
+      const loopStart = lengthAt[edges[half ^ 1]] - 1;
+      if (loopStart < 0) continue;
+
+      let lowest = loopStart;
+      for (let i = loopStart; i < length; i++) {
+        lengthAt[edges[path[i]]] = 0;
+        if (edges[path[i]] < edges[path[lowest]]) lowest = i;
+      }
+      if (length - loopStart > 2) {
+        let end = starts[count];
+        for (let i = lowest; i < length; i++) ringOf[(halfEdges[end++] = path[i])] = count;
+        for (let i = loopStart; i < lowest; i++) ringOf[(halfEdges[end++] = path[i])] = count;
+        // The lowest vertex is convex, so the turn there is the ring's exact orientation.
+        const leaving = path[lowest];
+        isPositive[count] =
+          turnAt(vertices, edges[halfEdges[end - 1]], edges[leaving], edges[leaving ^ 1]) > 0 ? 1 : 0;
+        starts[++count] = end;
+      }
+      length = loopStart;
+    }
+
+    let leader = firstRing;
+    for (let ring = firstRing + 1; ring < count && !isPositive[leader]; ring++) {
+      if (isPositive[ring] || edges[halfEdges[starts[ring]]] < edges[halfEdges[starts[leader]]])
+        leader = ring;
+    }
+    for (let ring = firstRing; ring < count; ring++) walkLeaders[ring] = leader;
+  }
+  return { count, starts, halfEdges, ringOf, isPositive, walkLeaders };
+}
+
+/** The unsigned area inside a ring. */
+export function ringArea({ vertices, edges }: Graph, { starts, halfEdges }: Rings, ring: number): number {
+  // Measuring from a vertex of the ring keeps the digits that a far origin would take.
+  const x = vertices[2 * edges[halfEdges[starts[ring]]]];
+  const y = vertices[2 * edges[halfEdges[starts[ring]]] + 1];
+  let sum = 0;
+  let size = 0;
+  for (let i = starts[ring] + 1; i < starts[ring + 1] - 1; i++) {
+    const from = 2 * edges[halfEdges[i]];
+    const to = 2 * edges[halfEdges[i] ^ 1];
+    const product = (vertices[from] - x) * (vertices[to + 1] - y);
+    sum += product - (vertices[from + 1] - y) * (vertices[to] - x);
+    size += Math.abs(product);
+  }
+  if (Math.abs(sum) > 1e-6 * size) return Math.abs(sum) / 2;
+
+  // A sliver: most of the digits cancelled.
+  sum = 0;
+  for (let i = starts[ring] + 1; i < starts[ring + 1] - 1; i++) {
+    const from = 2 * edges[halfEdges[i]];
+    const to = 2 * edges[halfEdges[i] ^ 1];
+    sum += preciseCross(x, y, vertices[from], vertices[from + 1], vertices[to], vertices[to + 1]);
+  }
+  return Math.abs(sum) / 2;
+}

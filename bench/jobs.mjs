@@ -1,0 +1,82 @@
+// One measurement, printed as JSON: node --expose-gc jobs.mjs NAME INPUT_AS_JSON
+import { readFileSync } from "node:fs";
+import { overlayWorkloads } from "./overlay-workloads.mjs";
+
+const LEAST_MS = 1500;
+const library = () => import("../dist/index.js");
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+function loadSegments(file) {
+  const bytes = readFileSync(file);
+  return new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8);
+}
+
+/** The first and the best time of at least three runs, or of one that is very slow, and a digest of the result. */
+function time(work, digest = () => ({})) {
+  const times = [];
+  let summary;
+  let peakMb;
+  while (sum(times) < LEAST_MS || (times.length < 3 && sum(times) < 10_000)) {
+    if (times.at(-1) > 100) globalThis.gc();
+    const start = performance.now();
+    const result = work();
+    times.push(result?.milliseconds ?? performance.now() - start);
+    peakMb ??= process.resourceUsage().maxRSS / 1024;
+    summary ??= digest(result);
+  }
+  return { ms: Math.min(...times), firstMs: times[0], peakMb, ...summary };
+}
+
+const digestAreas = (areas) => ({ cells: areas.length, area: sum(areas) });
+
+const jobs = {
+  async arrange({ file, withTolerance, threads }) {
+    const { arrange, arrangeInParallel, defaultTolerance } = await library();
+    const segments = loadSegments(file);
+    const options = () => ({ tolerance: withTolerance ? defaultTolerance(segments) : 0, threads });
+    return time(
+      () => (threads ? arrangeInParallel : arrange)(segments, options()),
+      ({ cellAreas }) => digestAreas(cellAreas),
+    );
+  },
+
+  async stages({ file, bundle }) {
+    const { timeStages } = await import(bundle);
+    const segments = loadSegments(file);
+    const runs = [];
+    time(() => void runs.push(timeStages(segments)));
+    return Object.fromEntries(
+      Object.keys(runs[0]).map((stage) => [stage, Math.min(...runs.map((run) => run[stage]))]),
+    );
+  },
+
+  async derived({ file }) {
+    const { arrange, findBridges, labelCells, triangulateCells } = await library();
+    const arrangement = arrange(loadSegments(file));
+    return [findBridges, labelCells, triangulateCells].map((derive) => time(() => derive(arrangement)).ms);
+  },
+
+  async geosWasm({ file }) {
+    const { polygonizeWithGeos } = await import("./peers/geos-wasm.mjs");
+    return time(
+      () => polygonizeWithGeos(loadSegments(file)),
+      ({ areas }) => digestAreas(areas),
+    );
+  },
+
+  async jsts({ file }) {
+    const { polygonizeWithJsts } = await import("./peers/jsts.mjs");
+    return time(
+      () => polygonizeWithJsts(loadSegments(file)),
+      ({ areas }) => digestAreas(areas),
+    );
+  },
+
+  async overlay({ workload, engine }) {
+    const { prepareOverlay } = await import("./peers/overlays.mjs");
+    const { run, area } = await prepareOverlay(engine, overlayWorkloads[workload]());
+    return time(run, (result) => ({ area: area(result) }));
+  },
+};
+
+console.log(JSON.stringify(await jobs[process.argv[2]](JSON.parse(process.argv[3]))));

@@ -1,3 +1,5 @@
+import type { Affine2d } from "../lar/affine2d.js";
+
 /** A stretch of the decoded text, in UTF-16 code units. */
 export interface SourceRange {
   readonly start: number;
@@ -10,8 +12,12 @@ export interface Shape {
   readonly range: SourceRange;
   /** The outermost `use` that shows it, or null when it is drawn in place. */
   readonly useRange: SourceRange | null;
-  /** Ids, labels and classes of the element and its ancestors, innermost first. */
+  /** Ids, labels and classes of the element and its ancestors: the innermost 32, innermost first. */
   readonly names: readonly string[];
+  /** The index in `Drawing.groups` of the innermost group around it. */
+  readonly group: number;
+  /** From its own coordinates to root user units. */
+  readonly transform: Affine2d;
   /** Computed paint, colours as `#rrggbb`; null for none. */
   readonly stroke: string | null;
   readonly fill: string | null;
@@ -19,6 +25,14 @@ export interface Shape {
   /** In root user units. */
   readonly strokeWidth: number;
   readonly dashed: boolean;
+  readonly lineCap: "butt" | "round" | "square";
+  /** The fill is a pattern, such as a hatch, and `fill` is a grey that stands for it. */
+  readonly patterned: boolean;
+  /** From 0 to 1, with the opacity of the element and of its groups multiplied in. */
+  readonly fillOpacity: number;
+  readonly strokeOpacity: number;
+  /** The file marks it as the outline of a letter. */
+  readonly lettering: boolean;
   /** Its segments are `firstSegment` up to `endSegment`, in drawing order. */
   readonly firstSegment: number;
   readonly endSegment: number;
@@ -32,16 +46,70 @@ export const SegmentFlag = {
   curved: 2,
   /** Added to close a filled shape; no stroke is painted along it. */
   closesFill: 4,
+  /** A clip cut the segment at its start, or at its end: the author's line goes on unseen. */
+  clippedStart: 8,
+  clippedEnd: 16,
 } as const;
 
+/** One line of text. */
 export interface PlacedText {
   readonly text: string;
   /** The estimated centre of the text, in root user units. */
   readonly at: readonly [number, number];
   /** Font size in root user units. */
   readonly size: number;
+  /** The estimated length of the line, and the direction in which it runs, in radians from the x axis. */
+  readonly width: number;
+  readonly angle: number;
   readonly names: readonly string[];
   readonly range: SourceRange;
+}
+
+/** One drawn instance of an element that holds others: `svg`, `g`, `a`, `switch`, `use` or `symbol`. */
+export interface Group {
+  readonly tag: string;
+  /** Its label, or else its id. */
+  readonly name: string | null;
+  readonly classes: readonly string[];
+  /** An index in `Drawing.groups`; -1 for the root, which comes first. */
+  readonly parent: number;
+  /** From its children's coordinates to its parent's. */
+  readonly transform: Affine2d;
+}
+
+/** A name by which line work can be included or excluded. The counts are taken before either, and before clipping. */
+export interface Layer {
+  readonly name: string;
+  /** A `layer` is one of Inkscape's, and a `stroke` is a colour. */
+  readonly kind: "layer" | "group" | "class" | "stroke";
+  readonly shapes: number;
+  readonly segments: number;
+  readonly texts: number;
+  /** Whether any of it is left after `include` and `exclude`. */
+  readonly included: boolean;
+}
+
+export const readerCodes = [
+  "bad-attribute",
+  "bad-path",
+  "broken-reference",
+  "external-reference",
+  "unsupported",
+  "bitmap-only",
+] as const;
+
+/** Something in the file that was skipped. */
+export interface ReaderFinding {
+  readonly code: (typeof readerCodes)[number];
+  readonly message: string;
+  readonly range: SourceRange;
+}
+
+export interface ReadOptions {
+  /** Keep only the line work in these layers. A name may hold `*`, and start with a kind, as in `class:wall`. */
+  readonly include?: readonly string[];
+  /** Leave out the line work and text in these layers, even if it is included. */
+  readonly exclude?: readonly string[];
 }
 
 /** The line work of an SVG, in the root element's user units. */
@@ -52,9 +120,25 @@ export interface Drawing {
   readonly segmentShapes: Int32Array;
   readonly segmentFlags: Uint8Array;
   readonly shapes: readonly Shape[];
+  readonly groups: readonly Group[];
   readonly texts: readonly PlacedText[];
+  /** In the order of the file. */
+  readonly layers: readonly Layer[];
+  /** The names in `include` and `exclude` that matched nothing. */
+  readonly unmatchedLayers: readonly string[];
+  readonly findings: readonly ReaderFinding[];
+  /** How many `image` elements are shown. */
+  readonly bitmaps: number;
   /** x, y, width and height, or null when the root gives neither a viewBox nor a size. */
   readonly viewBox: readonly [number, number, number, number] | null;
-  /** Metres in the building for one user unit, when the file states both page size and drawing scale. */
+  /** Metres on paper for one user unit, when the root's size is in physical units. */
+  readonly metresPerPageUnit: number | null;
+  /** Metres in the building for one user unit, when the file states its scale. */
   readonly metresPerUnit: number | null;
+}
+
+/** Replaces `range` of the text. */
+export interface TextEdit {
+  readonly range: SourceRange;
+  readonly text: string;
 }

@@ -1,0 +1,5 @@
+export * from "./drawing.js";
+export { type DecodedSvg, decodeSvg, encodeSvg } from "./encoding.js";
+export { readerLimits } from "./limits.js";
+export { createPositioner, type Position } from "./positions.js";
+export { readSvg } from "./read.js";

@@ -1,0 +1,78 @@
+import { Collector, type DraftShape } from "./collect.js";
+import type { Drawing, ReadOptions } from "./drawing.js";
+import { clipSegments } from "./geometry/clip.js";
+import type { SegmentList } from "./geometry/segment-list.js";
+import { stitchCurves } from "./geometry/stitch.js";
+import { readPage } from "./page.js";
+import { hrefName, Source } from "./source.js";
+import { Walker } from "./walk.js";
+
+/** The line work that a browser would draw for an SVG. Throws an `InputError` for text that is not one. */
+export function readSvg(text: string, options: ReadOptions = {}): Drawing {
+  if (typeof text !== "string") throw new TypeError("Expected the text of an SVG. Use decodeSvg for bytes.");
+  const source = new Source(text);
+  const page = readPage(source);
+  const found = new Collector(source, page, options);
+  new Walker(source).walkRoot(page.root, found);
+
+  const { segments: traced, curves } = found.tracer;
+  const segments = clipSegments(stitchCurves(traced, curves), found.clips);
+  const texts = found.texts.toArray();
+  for (const line of texts) found.scale.readText(line.text);
+  reportImages(found, source);
+  return {
+    shapes: segments === traced ? found.shapes : renumberShapes(found.shapes, segments),
+    segments: segments.coordinates.slice(0, 4 * segments.count),
+    segmentShapes: segments.shapes.slice(0, segments.count),
+    segmentFlags: segments.flags.slice(0, segments.count),
+    groups: found.groups,
+    texts,
+    layers: found.layers.list(),
+    unmatchedLayers: found.layers.unmatched(),
+    findings: source.findings.toArray(),
+    bitmaps: found.images.length,
+    viewBox: page.viewBox,
+    metresPerPageUnit: page.metresPerPageUnit,
+    metresPerUnit: found.scale.resolve(page.metresPerPageUnit),
+  };
+}
+
+/** Gives each shape its new stretch of segments, and drops those that have none left. */
+function renumberShapes(shapes: readonly DraftShape[], segments: SegmentList): DraftShape[] {
+  const kept: DraftShape[] = [];
+  for (let segment = 0; segment < segments.count; segment++) {
+    const shape = shapes[segments.shapes[segment]];
+    if (shape !== kept[kept.length - 1]) {
+      kept.push(shape);
+      shape.firstSegment = segment;
+    }
+    shape.endSegment = segment + 1;
+    segments.shapes[segment] = kept.length - 1;
+  }
+  return kept;
+}
+
+function reportImages({ images, hasLines, shapes }: Collector, { findings, document }: Source): void {
+  for (const image of new Set(images)) {
+    const address = image.get(hrefName(image)) ?? "";
+    if (/^data:image\/svg|^(?!data:).*\.svgz?$/i.test(address)) {
+      findings.add("unsupported", "An SVG that is shown as an image is not read.", image.nameRange());
+    }
+  }
+  // Figma and Sketch show a bitmap as the pattern of a rectangle.
+  const isOnlyPattern =
+    shapes.length > 0 &&
+    shapes.every((shape) => shape.tag === "rect" && shape.stroke === null) &&
+    shapes.some((shape) => shape.patterned);
+  const picture = !hasLines
+    ? images[0]?.nameRange()
+    : isOnlyPattern && document.hasImage
+      ? shapes[0].range
+      : undefined;
+  if (picture)
+    findings.add(
+      "bitmap-only",
+      "The drawing is only a bitmap and has no lines. Trace it, or export it as vectors.",
+      picture,
+    );
+}

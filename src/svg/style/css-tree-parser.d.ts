@@ -1,0 +1,4 @@
+// The parser alone loads in a fraction of the time of the whole package, but has no types of its own.
+declare module "css-tree/parser" {
+  export { parse as default } from "css-tree";
+}

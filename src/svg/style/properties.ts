@@ -1,0 +1,176 @@
+import { DEFAULT_FONT_SIZE, parseLength } from "../geometry/lengths.js";
+import { BLACK, type Colour, type Paint, parseColour, parsePaint } from "./paint.js";
+
+/** Properties that pass from an element to its children. */
+export interface Inherited {
+  fill: Paint;
+  stroke: Paint;
+  color: Colour;
+  "fill-opacity": number;
+  "stroke-opacity": number;
+  "fill-rule": "nonzero" | "evenodd";
+  "clip-rule": "nonzero" | "evenodd";
+  /** As written, since a percentage depends on where it is used. */
+  "stroke-width": string;
+  "stroke-dasharray": boolean;
+  "stroke-linecap": "butt" | "round" | "square";
+  visibility: "visible" | "hidden" | "collapse";
+  "font-size": number;
+  "text-anchor": "start" | "middle" | "end";
+  "dominant-baseline": string;
+}
+
+/** Properties that hold for one element. Most stay as written, since their meaning depends on that element. */
+export type Own = { opacity?: number } & { [Name in (typeof OWN_TEXT)[number]]?: string };
+
+const OWN_ATTRIBUTES = [
+  "display",
+  "overflow",
+  "clip-path",
+  "mask",
+  "mask-type",
+  "vector-effect",
+  "transform-origin",
+  "alignment-baseline",
+  "stop-color",
+] as const;
+/** Their attributes have another syntax or differ for each element, and are read where they are used. */
+const OWN_IN_CSS = [
+  "transform",
+  "transform-box",
+  "translate",
+  "rotate",
+  "scale",
+  "x",
+  "y",
+  "width",
+  "height",
+  "cx",
+  "cy",
+  "r",
+  "rx",
+  "ry",
+  "d",
+] as const;
+const OWN_TEXT = [...OWN_ATTRIBUTES, ...OWN_IN_CSS] as const;
+
+export const INITIAL: Readonly<Inherited> = {
+  fill: { url: null, colour: BLACK },
+  stroke: { url: null, colour: null },
+  color: BLACK,
+  "fill-opacity": 1,
+  "stroke-opacity": 1,
+  "fill-rule": "nonzero",
+  "clip-rule": "nonzero",
+  "stroke-width": "1",
+  "stroke-dasharray": false,
+  "stroke-linecap": "butt",
+  visibility: "visible",
+  "font-size": DEFAULT_FONT_SIZE,
+  "text-anchor": "start",
+  "dominant-baseline": "auto",
+};
+
+const FONT_SIZES = new Map(
+  Object.entries({
+    "xx-small": "9",
+    "x-small": "10",
+    small: "13",
+    medium: "16",
+    large: "18",
+    "x-large": "24",
+    "xx-large": "32",
+    smaller: "83%",
+    larger: "120%",
+  }),
+);
+
+/** Each gives undefined for a value that is not valid. */
+const PARSERS: {
+  [Name in keyof Inherited]: (text: string, parent: Inherited) => Inherited[Name] | undefined;
+} = {
+  fill: parsePaint,
+  stroke: parsePaint,
+  color: (text, parent) => (text.toLowerCase() === "currentcolor" ? parent.color : parseColour(text)),
+  "fill-opacity": parseOpacity,
+  "stroke-opacity": parseOpacity,
+  "fill-rule": oneOf("nonzero", "evenodd"),
+  "clip-rule": oneOf("nonzero", "evenodd"),
+  "stroke-width": (text) => (text.length < 200 && parseLength(text, 1, 1) >= 0 ? text : undefined),
+  "stroke-dasharray": parseDashes,
+  "stroke-linecap": oneOf("butt", "round", "square"),
+  visibility: oneOf("visible", "hidden", "collapse"),
+  "font-size": (text, { "font-size": outer }) => {
+    const size = parseLength(FONT_SIZES.get(text) ?? text, outer, outer);
+    return size >= 0 ? size : undefined;
+  },
+  "text-anchor": oneOf("start", "middle", "end"),
+  "dominant-baseline": (text) => text,
+};
+
+export const PRESENTATION_ATTRIBUTES: ReadonlySet<string> = new Set([
+  ...Object.keys(INITIAL),
+  ...OWN_ATTRIBUTES,
+  "opacity",
+]);
+const PROPERTIES: ReadonlySet<string> = new Set([...PRESENTATION_ATTRIBUTES, ...OWN_IN_CSS, "font"]);
+
+export function isRead(property: string): boolean {
+  return PROPERTIES.has(property) || property.startsWith("--");
+}
+
+export interface Values {
+  readonly inherited: Inherited;
+  readonly own: Own;
+}
+
+/** Sets a property that `isRead`. False when the value is not valid, which leaves the property as it was. */
+export function setProperty(values: Values, name: string, text: string, parent: Values): boolean {
+  if (name === "font") {
+    const size = /(?:^|\s)([\d.]{1,20}(?:[a-z]{1,3}|%))(?=[\s/])/i.exec(text)?.[1];
+    return size === undefined || setProperty(values, "font-size", size, parent);
+  }
+  const keyword = text.length < 10 ? text.toLowerCase() : "";
+  if (name in INITIAL)
+    return setInherited(values.inherited, name as keyof Inherited, text, keyword, parent.inherited);
+  const key = name as keyof Own;
+  if (keyword === "inherit") Object.assign(values.own, { [key]: parent.own[key] });
+  else if (["initial", "unset", "revert"].includes(keyword)) values.own[key] = undefined;
+  else if (key !== "opacity") values.own[key] = keyword === "none" ? keyword : text;
+  else if (parseOpacity(text) === undefined) return false;
+  else values.own.opacity = parseOpacity(text);
+  return true;
+}
+
+function setInherited<Name extends keyof Inherited>(
+  values: Inherited,
+  name: Name,
+  text: string,
+  keyword: string,
+  parent: Inherited,
+): boolean {
+  const inherits = ["inherit", "unset", "revert"].includes(keyword);
+  const value = inherits ? parent[name] : keyword === "initial" ? INITIAL[name] : PARSERS[name](text, parent);
+  if (value !== undefined) values[name] = value;
+  return value !== undefined;
+}
+
+function oneOf<Word extends string>(...words: Word[]): (text: string) => Word | undefined {
+  return (text) => words.find((word) => word === text.toLowerCase());
+}
+
+function parseOpacity(text: string): number | undefined {
+  const value = parseLength(text, 1, NaN);
+  return Number.isNaN(value) ? undefined : Math.max(0, Math.min(1, value));
+}
+
+/** Whether the line has gaps. An odd list is repeated, so that each of its lengths is also a gap. */
+function parseDashes(text: string): boolean | undefined {
+  if (text.toLowerCase() === "none") return false;
+  const lengths = text
+    .split(/[\s,]+/, 100)
+    .filter(Boolean)
+    .map((word) => parseLength(word, 1, 1));
+  if (!lengths.every((length) => length >= 0)) return undefined;
+  return lengths.some((length, i) => length > 0 && (i % 2 === 1 || lengths.length % 2 === 1));
+}

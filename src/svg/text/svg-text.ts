@@ -1,0 +1,132 @@
+import { parseLength, percentBase } from "../geometry/lengths.js";
+import { drawPath, PathReader } from "../geometry/path-data.js";
+import { Tracer } from "../geometry/tracer.js";
+import type { Budget } from "../limits.js";
+import { isVisible, type Placed } from "../placed.js";
+import { hrefName, type Source } from "../source.js";
+import type { Style } from "../style/cascade.js";
+import type { XmlElement } from "../xml/element.js";
+import { IDENTITY_2D } from "../../lar/affine2d.js";
+import { createRun, estimateWidth, type Run } from "./runs.js";
+
+interface Letter {
+  readonly character: string;
+  readonly style: Style;
+  x?: number;
+  y?: number;
+  dx?: number;
+  dy?: number;
+}
+
+/** Letters from one given position up to the next. */
+interface Piece {
+  text: string;
+  x: number;
+  readonly y: number;
+  width: number;
+  readonly style: Style;
+}
+
+const SPANS = new Set(["tspan", "a", "textPath"]);
+const ANCHOR_SHARES = { start: 0, middle: 0.5, end: 1 };
+
+/** Lays out a `text` element, with estimates for the widths of its letters. */
+export function layOutText(text: Placed, source: Source, budget: Budget): Run[] {
+  const letters: Letter[] = [];
+  const preservesSpace = text.element.get("xml:space") === "preserve";
+  const addCharacters = (characters: string, style: Style): void => {
+    budget.spend(characters.length);
+    for (const character of characters.replace(/\r\n|[\t\r\n]/g, " ")) {
+      const isCollapsed = character === " " && !preservesSpace && (letters.at(-1)?.character ?? " ") === " ";
+      if (!isCollapsed) letters.push({ character, style });
+    }
+  };
+  const addSpan = (element: XmlElement, style: Style): void => {
+    const first = letters.length;
+    addCharacters(element.text, style);
+    for (const child of element.children) {
+      budget.spend(1);
+      const inner = child.isSvg && SPANS.has(child.name) ? source.cascade.styleOf(child, style) : null;
+      if (inner && inner.own.display !== "none") addSpan(child, inner);
+      addCharacters(child.tail, style);
+    }
+    if (element.name === "textPath" && letters[first])
+      Object.assign(letters[first], startOnPath(element, source, budget));
+    for (const name of ["x", "y", "dx", "dy"] as const) {
+      const list = element.get(name)?.trim() ?? "";
+      budget.spend(list.length >> 4);
+      list.split(/[\s,]+/, letters.length - first).forEach((word, i) => {
+        const value = parseLength(word, percentBase(name, text.viewport), style.inherited["font-size"]);
+        if (!Number.isNaN(value)) letters[first + i][name] ??= value;
+      });
+    }
+  };
+  addSpan(text.element, text.style);
+  return placeLetters(letters)
+    .filter(({ style }) => isVisible(style))
+    .map(({ text: characters, x, y, width, style }) => {
+      const size = style.inherited["font-size"];
+      return createRun(characters, x, y + middleBelowBaseline(style) * size, width, size, text.transform);
+    });
+}
+
+function placeLetters(letters: readonly Letter[]): Piece[] {
+  const pieces: Piece[] = [];
+  let [x, y, firstOfChunk] = [0, 0, 0];
+  // Each absolute position starts a chunk, which `text-anchor` shifts as a whole.
+  const anchorChunk = (): void => {
+    const chunk = pieces.slice(firstOfChunk);
+    const shift =
+      chunk.length > 0 ? ANCHOR_SHARES[chunk[0].style.inherited["text-anchor"]] * (x - chunk[0].x) : 0;
+    for (const piece of chunk) piece.x -= shift;
+    firstOfChunk = pieces.length;
+  };
+  for (const letter of letters) {
+    const { character, style, dx, dy } = letter;
+    const isPlaced = letter.x !== undefined || letter.y !== undefined;
+    if (isPlaced) anchorChunk();
+    x = (letter.x ?? x) + (dx ?? 0);
+    y = (letter.y ?? y) + (dy ?? 0);
+    if (isPlaced || dx || dy || style !== pieces.at(-1)?.style)
+      pieces.push({ text: "", x, y, width: 0, style });
+    const piece = pieces[pieces.length - 1];
+    const width = estimateWidth(character, style.inherited["font-size"]);
+    piece.text += character;
+    piece.width += width;
+    x += width;
+  }
+  anchorChunk();
+  return pieces;
+}
+
+/** In font sizes. */
+function middleBelowBaseline({ own, inherited }: Style): number {
+  const baseline = own["alignment-baseline"] ?? inherited["dominant-baseline"];
+  if (baseline === "middle" || baseline === "central") return 0;
+  return baseline === "hanging" || baseline.endsWith("before-edge") ? 0.45 : -0.35;
+}
+
+/** Text on a path is taken as a straight line from the place on the path where it starts. */
+function startOnPath(element: XmlElement, source: Source, budget: Budget): { x?: number; y?: number } {
+  const attribute = hrefName(element);
+  const data = source.resolve(element.get(attribute) ?? "", element, attribute)?.get("d") ?? "";
+  budget.spend(data.length >> 4);
+  const tracer = new Tracer(budget);
+  tracer.begin(0, IDENTITY_2D, false, true);
+  drawPath(new PathReader(data), tracer);
+  const { coordinates: c, count } = tracer.segments;
+  const lengths = Array.from({ length: count }, (_, i) =>
+    Math.hypot(c[4 * i + 2] - c[4 * i], c[4 * i + 3] - c[4 * i + 1]),
+  );
+  const total = lengths.reduce((sum, length) => sum + length, 0);
+  let left = parseLength(element.get("startOffset") ?? "0", total, 0) || 0;
+  for (let i = 0; i < count; left -= lengths[i++]) {
+    const share = left / lengths[i];
+    if (share > 1 && i < count - 1) continue;
+    return {
+      x: c[4 * i] + share * (c[4 * i + 2] - c[4 * i]),
+      y: c[4 * i + 1] + share * (c[4 * i + 3] - c[4 * i + 1]),
+    };
+  }
+  return {};
+}

@@ -1,0 +1,62 @@
+import type { SourceRange } from "../drawing.js";
+
+export const NO_CHILDREN: readonly XmlElement[] = [];
+
+export class XmlElement {
+  /** Without a prefix. */
+  name: string;
+  /** In SVG's namespace, or in none. */
+  isSvg = true;
+  children = NO_CHILDREN;
+  previous: XmlElement | null = null;
+  /** The text before its first child, and the text between its end and the next tag. */
+  text = "";
+  tail = "";
+
+  constructor(
+    /** As written. */
+    readonly tag: string,
+    /** Attribute names, with the usual prefix for a known namespace. Elements that are alike share the array. */
+    public keys: readonly string[],
+    public values: readonly string[],
+    readonly parent: XmlElement | null,
+    /** For an element out of an entity, the range of the reference. */
+    readonly range: SourceRange,
+    /** The text of the file; null for an element out of an entity. */
+    readonly source: string | null,
+  ) {
+    this.name = tag;
+  }
+
+  get(name: string): string | undefined {
+    const { keys } = this;
+    for (let i = 0; i < keys.length; i++) if (keys[i] === name) return this.values[i];
+    return undefined;
+  }
+
+  /** Where an attribute's value is written, between its quotes. */
+  valueRange(name: string): SourceRange | null {
+    const index = this.keys.indexOf(name);
+    if (index < 0 || this.source === null) return null;
+    const pattern = /\s+[^\s=/>]+\s*=\s*("[^"]*"|'[^']*')/y;
+    pattern.lastIndex = this.nameRange().end;
+    for (let i = 0, match; (match = pattern.exec(this.source)); i++) {
+      if (i === index) return { start: pattern.lastIndex - match[1].length + 1, end: pattern.lastIndex - 1 };
+    }
+    return null;
+  }
+
+  nameRange(): SourceRange {
+    const { start } = this.range;
+    return this.source === null ? this.range : { start, end: start + 1 + this.tag.length };
+  }
+
+  /** The best place to report a fault in an attribute or in the style property of that name. */
+  placeOf(name: string): SourceRange {
+    return this.valueRange(name) ?? this.nameRange();
+  }
+
+  textContent(): string {
+    return this.text + this.children.map((child) => child.textContent() + child.tail).join("");
+  }
+}

@@ -56,3 +56,12 @@ export {
   union,
   xor,
 } from "./boolean/index.js";
+export {
+  type Correction,
+  type Doorway,
+  findRooms,
+  type Room,
+  type RoomOptions,
+  type Rooms,
+  SegmentRole,
+} from "./rooms/index.js";

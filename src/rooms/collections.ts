@@ -1,0 +1,60 @@
+export function sum<T>(items: Iterable<T>, measure: (item: T, index: number) => number): number {
+  let [total, index] = [0, 0];
+  for (const item of items) total += measure(item, index++);
+  return total;
+}
+
+/** The first item with the highest score. */
+export function best<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
+  let winner: T | undefined;
+  let highest = -Infinity;
+  for (const item of items) {
+    const value = score(item);
+    if (value <= highest && winner !== undefined) continue;
+    winner = item;
+    highest = value;
+  }
+  return winner;
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The value below which `share` of the total weight lies. Undefined for no values. */
+export function quantile(
+  values: readonly number[],
+  share: number,
+  weigh: (value: number) => number = () => 1,
+): number | undefined {
+  const sorted = Float64Array.from(values).sort();
+  let rest = share * sum(sorted, weigh);
+  return sorted.find((value) => (rest -= weigh(value)) < 0) ?? sorted.at(-1);
+}
+
+/** Sets of the numbers from 0 up to a size, which can be joined. */
+export class DisjointSets {
+  private readonly parents: Int32Array;
+
+  constructor(size: number) {
+    this.parents = new Int32Array(size).map((_, i) => i);
+  }
+
+  find(member: number): number {
+    const { parents } = this;
+    while (parents[member] !== member) member = parents[member] = parents[parents[member]];
+    return member;
+  }
+
+  /** The set of `kept` takes in that of `other`. */
+  join(kept: number, other: number): void {
+    this.parents[this.find(other)] = this.find(kept);
+  }
+}

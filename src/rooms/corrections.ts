@@ -1,0 +1,182 @@
+import { best, sum } from "./collections.js";
+import type { Correction } from "./correction.js";
+import {
+  between,
+  distanceTo,
+  lengthOf,
+  type Line,
+  middleOf,
+  polygonHolds,
+  rectangleAround,
+  sidesOf,
+} from "./geometry.js";
+import type { Layout } from "./layout.js";
+import { combinePolygons, cutPolygon, fitSeparator, polygonArea, wallBetween } from "./polygons.js";
+import type { Point, Polygon, Rooms } from "./rooms.js";
+
+/** In door widths: how far from a wall a separator may stop, and how far from it a click may land. */
+const REACH = 1;
+
+export interface Area {
+  readonly polygon: Polygon;
+  /** Set by a correction. */
+  name?: string;
+}
+
+/** A layout under correction. Each method applies one, or returns why it no longer applies. */
+export class CorrectedLayout {
+  rooms: Area[];
+  voids: Polygon[];
+  walls: readonly Polygon[];
+  readonly separators: Line[] = [];
+  readonly stale: Rooms["staleCorrections"][number][] = [];
+  /** Separators that have divided nothing yet, by the index of their correction. It takes two to cut a ring. */
+  private readonly idle = new Map<number, Line>();
+  private readonly door: number;
+
+  constructor(
+    private readonly layout: Layout,
+    corrections: readonly Correction[],
+  ) {
+    this.door = layout.door;
+    this.rooms = layout.rooms.map((polygon) => ({ polygon }));
+    this.voids = [...layout.voids];
+    this.walls = layout.walls;
+    corrections.forEach((correction, index) => {
+      const reason = this.apply(correction, index);
+      if (reason) this.stale.push({ index, reason });
+    });
+    for (const index of this.idle.keys())
+      this.stale.push({ index, reason: "The separator divides no room." });
+    this.stale.sort((a, b) => a.index - b.index);
+  }
+
+  private apply(correction: Correction, index: number): string | null {
+    switch (correction.kind) {
+      case "merge":
+        return this.merge(correction.points);
+      case "add-separator":
+        return this.addSeparator(correction, index);
+      case "remove-separator":
+        return this.removeSeparator(correction.at);
+      case "room":
+        return this.addRoom(correction.at);
+      case "not-a-room":
+      case "rename": {
+        const room = this.roomAt(correction.at);
+        if (!room) return noRoomAt(correction.at);
+        if (correction.kind === "rename") room.name = correction.name;
+        else this.removeRoom(room);
+        return null;
+      }
+      default:
+        throw new TypeError(`Correction ${index} is of no known kind: ${JSON.stringify(correction)}.`);
+    }
+  }
+
+  private roomAt(point: Point): Area | undefined {
+    return this.rooms.find(({ polygon }) => polygonHolds(polygon, point));
+  }
+
+  private removeRoom(room: Area): void {
+    this.rooms = this.rooms.filter((other) => other !== room);
+    this.voids.push(room.polygon);
+  }
+
+  private addRoom(point: Point): string | null {
+    if (this.roomAt(point)) return null;
+    const polygon = this.voids.find((it) => polygonHolds(it, point));
+    if (!polygon) return `Nothing encloses a floor at ${format(point)}.`;
+    this.voids = this.voids.filter((other) => other !== polygon);
+    this.walls = combinePolygons("difference", this.walls, [polygon]);
+    this.rooms.push({ polygon });
+    return null;
+  }
+
+  private merge(points: readonly Point[]): string | null {
+    const lost = points.find((point) => !this.roomAt(point));
+    if (lost) return noRoomAt(lost);
+    const rooms = [...new Set(points.map((point) => this.roomAt(point)!))];
+    if (rooms.length < 2) return "The places to merge are in one room already.";
+    const fill = rooms.flatMap((a, i) =>
+      rooms.slice(0, i).flatMap((b) => wallBetween(a.polygon, b.polygon, this.door)),
+    );
+    return this.unite(rooms, fill) ? null : "The rooms to merge are not next to each other.";
+  }
+
+  private removeSeparator(point: Point): string | null {
+    const gapTo = ({ polygon }: Area): number =>
+      polygonHolds(polygon, point)
+        ? 0
+        : -best(
+            polygon.flatMap(sidesOf).map((side) => -distanceTo(side, point)),
+            (it) => it,
+          )!;
+    const near = this.rooms
+      .map((room) => ({ room, gap: gapTo(room) }))
+      .filter(({ gap }) => gap < REACH * this.door);
+    const [a, b] = near.sort((p, q) => p.gap - q.gap).map(({ room }) => room);
+    const reason = `Nothing divides two rooms near ${format(point)}.`;
+    if (!b) return reason;
+    const fill = wallBetween(a.polygon, b.polygon, this.door);
+    // At a doorway, the wall on either side of it stays.
+    const doorway = this.layout.openings.find((it) => distanceTo(it, point) < it.depth / 2 + this.door / 4);
+    const threshold =
+      doorway && combinePolygons("intersection", fill, [[rectangleAround(doorway, 4 * this.door)]]);
+    return (threshold && this.unite([a, b], threshold)) || this.unite([a, b], fill) ? null : reason;
+  }
+
+  /** Replaces rooms by their union with `fill`, if that is one piece. */
+  private unite(rooms: readonly Area[], fill: readonly Polygon[]): boolean {
+    const others = this.rooms.filter((room) => !rooms.includes(room));
+    const free =
+      fill.length === 0
+        ? []
+        : combinePolygons(
+            "difference",
+            fill,
+            others.map(({ polygon }) => polygon),
+          );
+    const pieces = combinePolygons(
+      "union",
+      rooms.map(({ polygon }) => polygon),
+      free,
+    );
+    const polygon = best(pieces, polygonArea)!;
+    const least = Math.min(...rooms.map((room) => polygonArea(room.polygon)));
+    if (sum(pieces, polygonArea) - polygonArea(polygon) > least / 2) return false;
+    this.rooms = [...others, { polygon, name: rooms.find(({ name }) => name !== undefined)?.name }];
+    this.walls = combinePolygons("difference", this.walls, [polygon]);
+    return true;
+  }
+
+  private addSeparator(drawn: Line, index: number): string | null {
+    const room = [0.5, 0.25, 0.75]
+      .map((share) => this.roomAt(between(drawn.from, drawn.to, share)))
+      .find(Boolean);
+    if (!room || lengthOf(drawn) === 0) return noRoomAt(middleOf(drawn));
+    const line = fitSeparator(drawn, room.polygon, REACH * this.door);
+    this.separators.push(line);
+    this.idle.set(index, line);
+
+    const pieces = cutPolygon(room.polygon, [...this.idle.values()], this.door);
+    if (pieces.length < 2) return null;
+    for (const [other, idle] of this.idle)
+      if (polygonHolds(room.polygon, middleOf(idle))) this.idle.delete(other);
+    this.idle.delete(index);
+    const largest = best(pieces, polygonArea);
+    this.rooms = this.rooms.filter((other) => other !== room);
+    this.rooms.push(
+      ...pieces.map((polygon) => ({ polygon, name: polygon === largest ? room.name : undefined })),
+    );
+    return null;
+  }
+}
+
+function noRoomAt(point: Point): string {
+  return `There is no room at ${format(point)}.`;
+}
+
+function format(point: Point): string {
+  return `(${point.map((value) => Number(value.toPrecision(6))).join(", ")})`;
+}

@@ -1,0 +1,70 @@
+import { quantile } from "./collections.js";
+import { commonWidth } from "./door-width.js";
+import { type Border, Fabric } from "./fabric.js";
+import { lengthOf } from "./geometry.js";
+import { inkBorders } from "./ink.js";
+import type { Label } from "./labels.js";
+import { type Layout, layOut } from "./layout.js";
+import { closingBorders, findOpenings, type Opening } from "./openings.js";
+import type { Stroke } from "./strokes.js";
+import type { Survey } from "./survey.js";
+import { findPiercingStrokes, sealCracks } from "./tidy.js";
+import { findTreads } from "./treads.js";
+
+/** In door widths. It joins what rounding has parted, and keeps the thinnest glazing. */
+const TOLERANCE = 1 / 250;
+
+/** The rooms that the line work shows, and the door width that they were found with. */
+export function detectLayout(
+  survey: Survey,
+  labels: readonly Label[],
+  tolerance: number | undefined,
+): Layout {
+  let walls = traceWalls(survey, labels, tolerance);
+  const measured = survey.hasSymbols ? undefined : widthOfDoorways(walls.openings);
+  if (measured && Math.abs(Math.log(measured / survey.door)) > 0.15) {
+    survey = { ...survey, door: measured };
+    walls = traceWalls(survey, labels, tolerance);
+  }
+  const { fabric, openings, clutter } = walls;
+  const closing = openings.flatMap((opening, index) => closingBorders(opening, index, survey.door));
+  const closed =
+    closing.length === 0
+      ? fabric
+      : new Fabric([...fabric.borders, ...closing], survey.door, fabric.arrangement.tolerance);
+  const layout = layOut(closed, openings, labels);
+  for (const stroke of clutter) layout.clutter.add(stroke);
+  return layout;
+}
+
+/** Arranges what may be walls, without the clutter that is known by now, and looks for their openings. */
+function traceWalls(
+  survey: Survey,
+  labels: readonly Label[],
+  tolerance = survey.door * TOLERANCE,
+): { fabric: Fabric; openings: Opening[]; clutter: Set<Stroke> } {
+  const { strokes, index, door } = survey;
+  const clutter = findTreads(strokes, index, door);
+  for (const { leader } of labels) if (leader) clutter.add(leader);
+  const kept = strokes.filter((it) => it.meaning !== "door" && it.meaning !== "clutter" && !clutter.has(it));
+
+  const rough = new Fabric(inkBorders(survey, kept), door, tolerance);
+  const piercing = findPiercingStrokes(rough);
+  const isKept = ({ stroke }: Border): boolean => !stroke || !piercing.has(stroke);
+  const seals = sealCracks(rough, isKept);
+  const isTidy = seals.length + piercing.size === 0;
+  const fabric = isTidy ? rough : new Fabric([...rough.borders.filter(isKept), ...seals], door, tolerance);
+  for (const stroke of piercing) clutter.add(stroke);
+  return { fabric, openings: findOpenings(fabric, survey), clutter };
+}
+
+/** Windows are gaps too, and mostly wider, so the narrower gaps count for more. */
+function widthOfDoorways(openings: readonly Opening[]): number | undefined {
+  const widthsOf = (kind: Opening["kind"]): number[] =>
+    openings.filter((it) => it.kind === kind).map(lengthOf);
+  const named = widthsOf("door");
+  const widths = named.length > 0 ? named : widthsOf("gap");
+  const narrow = quantile(widths, 0.6) ?? 0;
+  const common = commonWidth(widths.filter((width) => width <= narrow * 1.01));
+  return common && (common.count >= 2 || named.length > 0) ? common.width : undefined;
+}

@@ -1,0 +1,160 @@
+import { best, groupBy, quantile, sum } from "./collections.js";
+import type { Border } from "./fabric.js";
+import {
+  directionOf,
+  distance,
+  dot,
+  polygonHolds,
+  rectangleAround,
+  ringArea,
+  sidesOf,
+  step,
+} from "./geometry.js";
+import type { Point } from "./rooms.js";
+import {
+  type Figure,
+  isClosed,
+  isInked,
+  mayBeWall,
+  ringOf,
+  type Stroke,
+  strokesOf,
+  totalLength,
+} from "./strokes.js";
+import type { Survey } from "./survey.js";
+
+// Lengths are in door widths.
+
+/** A stroke this wide is a wall with two faces, and no longer a line. */
+const THICK_STROKE = [0.075, 0.9];
+/** Twice the area over the perimeter: the thickness of a long shape, and half the side of a square. */
+const THICKEST_FILL = 0.6;
+/** Shapes at least this long and at most this thick show that their colour is that of walls. */
+const WALL_LIKE = { length: 2.5, thickness: 0.45 };
+/** A pen under this share of the weight of the walls' pen draws something else. */
+const LIGHTER = 0.75;
+
+/** The borders that strokes put on the page: outlines of solid walls, and lines, some of them light. */
+export function inkBorders(survey: Survey, strokes: readonly Stroke[]): Border[] {
+  const solids = findSolidFigures(survey);
+  const isThick = thickStrokeTest(survey, solids);
+  const weigh = (stroke: Stroke): number => {
+    const { shape } = stroke.figure;
+    if (stroke.meaning === "wall" || solids.has(stroke.figure) || isThick(stroke)) return Infinity;
+    return shape.dashed || shape.stroke === null ? 0 : shape.strokeWidth;
+  };
+  const isLight = lightStrokeTest(survey, weigh);
+
+  const borders: Border[] = [];
+  for (const stroke of strokes) {
+    const { from, to, figure } = stroke;
+    const solid = solids.has(figure) ? figure : undefined;
+    if (solid || !isThick(stroke))
+      borders.push({ from, to, stroke, solid, isLight: !solid && isLight(stroke) });
+    if (!isThick(stroke)) continue;
+    for (const side of sidesOf(outlineOf(stroke, survey, isThick)))
+      borders.push({ ...side, stroke, solid: stroke });
+  }
+  return borders;
+}
+
+/** Thin filled figures that are named as walls, or have a colour that mostly fills long thin ones. */
+function findSolidFigures({ figures, door }: Survey): Set<Figure> {
+  const fills = figures
+    .filter(
+      ({ shape, runs }) => shape.fill !== null && runs.every((run) => isClosed(run) && run.every(mayBeWall)),
+    )
+    .map((figure) => {
+      const [area, length] = [filledArea(figure), sum(figure.runs, totalLength) / 2];
+      return { figure, area, length, thickness: area / length };
+    })
+    .filter(({ thickness }) => thickness < THICKEST_FILL * door);
+
+  const solids = new Set<Figure>();
+  for (const [colour, group] of groupBy(fills, ({ figure }) => figure.shape.fill)) {
+    const long = group.filter(
+      ({ length, thickness }) => length > WALL_LIKE.length * door && thickness < WALL_LIKE.thickness * door,
+    );
+    const isWallColour =
+      isInked(colour) &&
+      sum(long, ({ length }) => length) > 4 * WALL_LIKE.length * door &&
+      sum(long, ({ area }) => area) > sum(group, ({ area }) => area) / 4;
+    for (const { figure } of group)
+      if (isWallColour || figure.runs[0][0].meaning === "wall") solids.add(figure);
+  }
+  return solids;
+}
+
+/** Takes the rings inside the largest for holes, which is near enough to tell walls from floors. */
+function filledArea({ runs }: Figure): number {
+  const rings = runs.map(ringOf);
+  const areaOf = (ring: readonly Point[]): number => Math.abs(ringArea(ring));
+  const largest = best(rings, areaOf)!;
+  const isHole = (ring: Point[]): boolean => ring !== largest && polygonHolds([largest], ring[0]);
+  return Math.abs(sum(rings, (ring) => (isHole(ring) ? -1 : 1) * areaOf(ring)));
+}
+
+/** Width says nothing when doors are drawn as wide, or when all lines have the width that SVG gives by default. */
+function thickStrokeTest(
+  { figures, swings, door }: Survey,
+  solids: Set<Figure>,
+): (stroke: Stroke) => boolean {
+  const widthOf = ({ shape }: Figure): number =>
+    shape.stroke === null || shape.dashed ? 0 : shape.strokeWidth;
+  const swingWidth =
+    quantile(
+      swings.map(({ strokes }) => widthOf(strokes[0].figure)),
+      0.5,
+    ) ?? 0;
+  const least = Math.max(THICK_STROKE[0] * door, 1.5 * swingWidth);
+  if (figures.every((figure) => [0, 1].includes(widthOf(figure)))) return () => false;
+  return (stroke) => {
+    const width = widthOf(stroke.figure);
+    const isOutline = solids.has(stroke.figure) && width < 2 * least;
+    return width >= least && width <= THICK_STROKE[1] * door && mayBeWall(stroke) && !isOutline;
+  };
+}
+
+/** The rectangle that a thick stroke paints, lengthened to fill the corner where another joins it. */
+function outlineOf(stroke: Stroke, { index }: Survey, isThick: (stroke: Stroke) => boolean): Point[] {
+  const width = stroke.figure.shape.strokeWidth;
+  const direction = directionOf(stroke);
+  const mitre = (end: Point): number => {
+    const joins = (other: Stroke): boolean =>
+      other !== stroke &&
+      isThick(other) &&
+      Math.min(distance(other.from, end), distance(other.to, end)) < width / 8;
+    const other = index.within(end, width / 8).find(joins);
+    if (!other) return 0;
+    const cosine = Math.min(1, Math.abs(dot(direction, directionOf(other))));
+    return (other.figure.shape.strokeWidth / 2) * Math.sqrt((1 - cosine) / (1 + cosine));
+  };
+  const from = step(stroke.from, direction, -mitre(stroke.from));
+  return rectangleAround({ from, to: step(stroke.to, direction, mitre(stroke.to)) }, width);
+}
+
+/** Doors hang on walls, which shows the walls' pens. Failing doors, it is the heaviest pen in common use. */
+function lightStrokeTest(survey: Survey, weigh: (stroke: Stroke) => number): (stroke: Stroke) => boolean {
+  const { swings, index, door } = survey;
+  const jambs = swings
+    .map(({ hinge, strike }) =>
+      [hinge, strike].flatMap((end) => index.within(end, door / 3)).filter(mayBeWall),
+    )
+    .filter((near) => near.length > 0);
+  const colours = new Set(jambs.flat().map(({ figure }) => figure.shape.stroke));
+  const weights = jambs.map((near) => weigh(best(near, weigh)!));
+  const wallWeight = quantile(weights, 0.2) ?? heaviestCommonWeight(survey, weigh);
+  return (stroke) => {
+    const { shape } = stroke.figure;
+    if (weigh(stroke) === Infinity) return false;
+    const isOtherColour = jambs.length >= 3 && !colours.has(shape.stroke);
+    return stroke.meaning !== null || isOtherColour || weigh(stroke) < LIGHTER * wallWeight;
+  };
+}
+
+function heaviestCommonWeight({ figures }: Survey, weigh: (stroke: Stroke) => number): number {
+  const strokes = strokesOf(figures).filter(mayBeWall);
+  let rest = totalLength(strokes) / 3;
+  const pens = [...groupBy(strokes, weigh)].sort((a, b) => b[0] - a[0]);
+  return pens.find(([, group]) => (rest -= totalLength(group)) <= 0)?.[0] ?? 0;
+}

@@ -1,0 +1,136 @@
+import { chainPolygons, createLocator, NONE } from "../arrangement/index.js";
+import { best, DisjointSets, groupBy } from "./collections.js";
+import { CellKind, type Fabric } from "./fabric.js";
+import { findThickWalls, isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
+import { absorbFurniture, findColumns } from "./furniture.js";
+import { cornersOf, ringArea } from "./geometry.js";
+import type { Label } from "./labels.js";
+import type { Opening } from "./openings.js";
+import { findOutside } from "./outside.js";
+import { findPassages, reviewPassages } from "./passages.js";
+import type { Point, Polygon } from "./rooms.js";
+import { type Space, Spaces } from "./spaces.js";
+import type { Stroke } from "./strokes.js";
+
+// Lengths are in door widths, and areas in their squares.
+
+/** The smallest room: with a label, with only a door, with neither where others have doors, and where none has. */
+const LEAST_AREA = { labelled: 0.6, entered: 1.0, shut: 7, plain: 0.5 };
+
+/** The plan as areas of floor and of wall. */
+export interface Layout {
+  readonly rooms: readonly Polygon[];
+  /** Enclosed floor that was not taken for a room: shafts, niches and boxes on the page. */
+  readonly voids: readonly Polygon[];
+  readonly walls: readonly Polygon[];
+  readonly openings: readonly Opening[];
+  /** The strokes that bound a room or lie in a wall, and those that are known to do neither. */
+  readonly wallStrokes: ReadonlySet<Stroke>;
+  readonly clutter: Set<Stroke>;
+  /** The door width that it was found with. */
+  readonly door: number;
+}
+
+/** Joins the cells of a fabric whose openings are closed into rooms and walls. */
+export function layOut(fabric: Fabric, openings: readonly Opening[], labels: readonly Label[]): Layout {
+  const spaces = new Spaces(fabric);
+  countLabels(spaces, labels);
+  const proposed = findPassages(spaces, openings);
+  const style = judgeStyle(spaces);
+  findThickWalls(spaces, style);
+  findColumns(spaces);
+  joinFloors(spaces, style);
+  findOutside(spaces, style);
+  const passages = reviewPassages(spaces, proposed);
+  absorbFurniture(spaces, style);
+
+  const rooms = chooseRooms(spaces, style);
+  const cells = groupBy(fabric.arrangement.cellAreas.keys(), (cell) => spaces.of(cell));
+  const outline = (space: Space): Polygon =>
+    best(polygonsOf(fabric, cells.get(space)!), ([ring]) => ringArea(ring))!;
+  const voids = spaces.all().filter((space) => !rooms.has(space) && fabric.kinds[space.id] === CellKind.open);
+  const walls = wallCells(spaces, rooms);
+  return {
+    rooms: [...rooms].map(outline),
+    voids: voids.map(outline),
+    walls: polygonsOf(fabric, walls),
+    ...sortStrokes(spaces, style, rooms, new Set(walls)),
+    door: fabric.door,
+    openings: passages.map(({ opening }) => opening),
+  };
+}
+
+function countLabels(spaces: Spaces, labels: readonly Label[]): void {
+  if (labels.length === 0) return;
+  const locate = createLocator(spaces.fabric.arrangement);
+  for (const { at } of labels) {
+    const cell = locate(...at);
+    if (cell !== NONE) spaces.of(cell).labels++;
+  }
+}
+
+function chooseRooms(spaces: Spaces, style: Style): Set<Space> {
+  const { door } = spaces.fabric;
+  const leastArea = (space: Space): number => {
+    if (space.labels > 0) return LEAST_AREA.labelled;
+    if (isEntered(space)) return LEAST_AREA.entered;
+    return style.showsDoors ? LEAST_AREA.shut : style.isSingle ? LEAST_AREA.plain : LEAST_AREA.entered;
+  };
+  const rooms = spaces
+    .all()
+    .filter((space) => space.width >= door / 2 && space.area >= leastArea(space) * door ** 2);
+  if (!style.showsDoors) return new Set(rooms);
+
+  // Legends, title blocks and buttons stand apart from the building, and have no doors.
+  const buildings = new DisjointSets(spaces.isFloor.length);
+  for (const { cells } of spaces.contacts) {
+    if (cells.every((cell) => spaces.of(cell) !== spaces.outside)) buildings.join(...cells);
+  }
+  const entered = new Set(rooms.filter(isEntered).map(({ id }) => buildings.find(id)));
+  return new Set(rooms.filter(({ id }) => entered.has(buildings.find(id))));
+}
+
+/** The cells that are not floor and that are joined, through others like them, to a room. */
+function wallCells(spaces: Spaces, rooms: ReadonlySet<Space>): number[] {
+  const isWall = (cell: number): boolean => {
+    const space = spaces.of(cell);
+    return !spaces.isFloor[cell] || (!rooms.has(space) && space.width < spaces.fabric.door);
+  };
+  const masses = new DisjointSets(spaces.isFloor.length);
+  for (const { cells } of spaces.contacts) if (cells.every(isWall)) masses.join(...cells);
+  const touching = spaces.contacts.filter(({ cells }) => cells.some((cell) => rooms.has(spaces.of(cell))));
+  const kept = new Set(
+    touching.flatMap(({ cells }) => cells.filter(isWall).map((cell) => masses.find(cell))),
+  );
+  return [...spaces.isFloor.keys()].filter((cell) => kept.has(masses.find(cell)));
+}
+
+/** Where walls are single lines in one pen, a line that bounds no room may still be a wall with a mistake in it. */
+function sortStrokes(
+  spaces: Spaces,
+  style: Style,
+  rooms: ReadonlySet<Space>,
+  walls: ReadonlySet<number>,
+): Pick<Layout, "wallStrokes" | "clutter"> {
+  const { fabric } = spaces;
+  const [wallStrokes, clutter] = [new Set<Stroke>(), new Set<Stroke>()];
+  for (let edge = 0; edge < fabric.edgeCount; edge++) {
+    const cells = [fabric.cellOf(2 * edge), fabric.cellOf(2 * edge + 1)];
+    const [a, b] = cells.map((cell) => spaces.of(cell));
+    const isWall = cells.some((cell) => walls.has(cell)) || (a !== b && (rooms.has(a) || rooms.has(b)));
+    for (const { stroke, isLight } of fabric.bordersOf(edge)) {
+      if (stroke && isWall) wallStrokes.add(stroke);
+      else if (stroke && stroke.meaning !== "wall" && rooms.size > 0 && (isLight || !style.isSingle))
+        clutter.add(stroke);
+    }
+  }
+  return { wallStrokes, clutter };
+}
+
+function polygonsOf({ arrangement, door }: Fabric, cells: readonly number[]): Polygon[] {
+  const { vertices } = arrangement;
+  const pointOf = (vertex: number): Point => [vertices[2 * vertex], vertices[2 * vertex + 1]];
+  return chainPolygons(arrangement, cells).map((rings) =>
+    rings.map((ring) => cornersOf(ring.map(pointOf), door * 1e-9)),
+  );
+}

@@ -1,0 +1,74 @@
+import RBush, { type BBox } from "rbush";
+import { best } from "./collections.js";
+import { crossingShare, distanceTo, type Line } from "./geometry.js";
+import type { Point } from "./rooms.js";
+
+export interface Crossing<T> {
+  readonly line: T;
+  /** How far along the path, from 0 to 1. */
+  readonly share: number;
+}
+
+export function boxAround(points: readonly Point[], margin = 0): BBox {
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    minX = Math.min(minX, point[0]);
+    minY = Math.min(minY, point[1]);
+    maxX = Math.max(maxX, point[0]);
+    maxY = Math.max(maxY, point[1]);
+  }
+  return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
+}
+
+/** Lines, looked up by place. */
+export class LineIndex<T extends Line> {
+  private readonly tree = new RBush<BBox & { line: T }>();
+
+  constructor(lines: readonly T[] = []) {
+    this.tree.load(lines.map(entryOf));
+  }
+
+  add(line: T): void {
+    this.tree.insert(entryOf(line));
+  }
+
+  /** Every line within `margin` of `path`, and some that are further off. */
+  around(path: Line, margin: number): T[] {
+    return this.tree.search(boxAround([path.from, path.to], margin)).map((entry) => entry.line);
+  }
+
+  within(point: Point, reach: number): T[] {
+    return this.around({ from: point, to: point }, reach).filter((line) => distanceTo(line, point) <= reach);
+  }
+
+  nearest(point: Point, reach: number, accept: (line: T) => boolean = () => true): T | undefined {
+    return best(this.within(point, reach).filter(accept), (line) => -distanceTo(line, point));
+  }
+
+  /** The distance to the nearest line, or `reach` if that is less. */
+  clearance(point: Point, reach: number, accept?: (line: T) => boolean): number {
+    const line = this.nearest(point, reach, accept);
+    return line ? distanceTo(line, point) : reach;
+  }
+
+  /** The lines that a path meets, in order. */
+  crossings(path: Line): Crossing<T>[] {
+    const found: Crossing<T>[] = [];
+    for (const line of this.around(path, 0)) {
+      const share = crossingShare(path, line);
+      if (share !== null) found.push({ line, share });
+    }
+    return found.sort((a, b) => a.share - b.share);
+  }
+}
+
+function entryOf<T extends Line>(line: T): BBox & { line: T } {
+  const { from, to } = line;
+  return {
+    minX: Math.min(from[0], to[0]),
+    minY: Math.min(from[1], to[1]),
+    maxX: Math.max(from[0], to[0]),
+    maxY: Math.max(from[1], to[1]),
+    line,
+  };
+}

@@ -1,0 +1,83 @@
+import { between, directionOf, lengthOf, type Line, normal, sidesOf, step, cross } from "./geometry.js";
+import { LineIndex } from "./line-index.js";
+import { type Opening, WIDEST_DOORWAY } from "./openings.js";
+import { THICKEST_WALL } from "./polygons.js";
+import { probeAcross, type Side } from "./probe.js";
+import type { Doorway, Polygon } from "./rooms.js";
+
+/** The sides of all rooms. Their `area` is the room's number. */
+export function indexSides(polygons: readonly Polygon[]): { sides: Side[]; index: LineIndex<Side> } {
+  const sides = polygons.flatMap((polygon, i) =>
+    polygon.flatMap(sidesOf).map(({ from, to }) => ({ from, to, area: i + 1 })),
+  );
+  return { sides, index: new LineIndex(sides) };
+}
+
+/** Measures the wall at each opening and finds the rooms that it joins. Openings that lead nowhere are left out. */
+export function linkDoorways(
+  openings: readonly Opening[],
+  separators: readonly Line[],
+  sides: LineIndex<Side>,
+  door: number,
+): Doorway[] {
+  const link = (line: Line, kind: Doorway["kind"], known: number): Doorway[] => {
+    const reach = known / 2 + THICKEST_WALL * door;
+    const [before, after] = probeAcross(line, sides, known / 2 + door / 4, reach);
+    if (before?.area === after?.area) return [];
+    const rooms = [before, after].flatMap((it) => (it ? [it.area] : [])).sort((a, b) => a - b);
+    const isInterior = before && after && Number.isFinite(before.distance + after.distance);
+    const depth = isInterior ? Math.max(0, before.distance + after.distance) : known;
+    const shift = isInterior ? (after.distance - before.distance) / 2 : 0;
+    const [from, to] = [line.from, line.to].map((end) => step(end, normal(directionOf(line)), shift));
+    return [{ kind, ends: [from, to], depth: depth < door * 1e-6 ? 0 : depth, rooms }];
+  };
+  return [
+    ...openings.flatMap((opening) => {
+      if (opening.kind === "crack") return [];
+      const [doorway] = link(
+        opening,
+        opening.kind === "door" || opening.kind === "window" ? opening.kind : "gap",
+        opening.depth,
+      );
+      if (!doorway) return [];
+      // Lines across a gap are a threshold between rooms, and glazing anywhere else.
+      const isGlazed =
+        opening.kind === "lined" &&
+        (doorway.rooms.length === 1 || lengthOf(opening) > WIDEST_DOORWAY.plain * door);
+      return [isGlazed ? { ...doorway, kind: "window" as const } : doorway];
+    }),
+    ...separators.flatMap((line) => link(line, "separator", 0)),
+  ];
+}
+
+/** For each room, the numbers of those that lie across a wall from it or share a doorway. */
+export function findNeighbours(
+  count: number,
+  { sides, index }: { sides: readonly Side[]; index: LineIndex<Side> },
+  doorways: readonly Doorway[],
+  door: number,
+): number[][] {
+  const neighbours = Array.from({ length: count }, () => new Set<number>());
+  const connect = (a: number, b: number | undefined): void => {
+    if (b === undefined || a === b) return;
+    neighbours[a - 1].add(b);
+    neighbours[b - 1].add(a);
+  };
+  for (const { rooms } of doorways) connect(rooms[0], rooms[1]);
+  for (const side of sides) {
+    const length = lengthOf(side);
+    if (length < door / 4) continue;
+    const inwards = normal(directionOf(side));
+    const probes = Math.min(32, Math.ceil(length / (1.5 * door)));
+    for (let i = 0; i < probes; i++) {
+      const origin = between(side.from, side.to, (i + 0.47) / probes);
+      const path = {
+        from: step(origin, inwards, door / 100),
+        to: step(origin, inwards, -THICKEST_WALL * door),
+      };
+      const entry = index.crossings(path).find(({ line }) => cross(directionOf(line), inwards) < 0);
+      connect(side.area, entry?.line.area);
+    }
+  }
+  return neighbours.map((set) => [...set].sort((a, b) => a - b));
+}

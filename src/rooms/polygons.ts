@@ -1,0 +1,118 @@
+import polylabel from "polylabel";
+import { arrange, cellRings, labelCells } from "../arrangement/index.js";
+import { overlay } from "../boolean/index.js";
+import { best, sum } from "./collections.js";
+import { flatten } from "./fabric.js";
+import {
+  between,
+  cornersOf,
+  directionOf,
+  distance,
+  dot,
+  inFrame,
+  lengthOf,
+  type Line,
+  nearestOn,
+  normal,
+  polygonHolds,
+  ringArea,
+  sidesOf,
+  step,
+} from "./geometry.js";
+import { LineIndex } from "./line-index.js";
+import type { Point, Polygon } from "./rooms.js";
+
+/** In door widths: rooms further apart than this are not across a wall from each other. */
+export const THICKEST_WALL = 1.2;
+/** In door widths: how far new edges run into what they meet, so that rounding leaves no crack. */
+const OVERLAP = 1e-6;
+/** A label point is found to within the side of a square of the room's area, divided by this. */
+const LABEL_STEPS = 15;
+const MOST_HOLES_TO_SEARCH = 50;
+
+export function polygonArea(polygon: Polygon): number {
+  return sum(polygon, (ring, i) => Math.abs(ringArea(ring)) * (i === 0 ? 1 : -1));
+}
+
+export function combinePolygons(
+  operation: "union" | "intersection" | "difference",
+  first: readonly Polygon[],
+  second: readonly Polygon[],
+): Polygon[] {
+  return overlay(operation, first, second).map((rings) =>
+    rings.map((ring) =>
+      cornersOf(
+        ring.slice(1).map(([x, y]): Point => [x, y]),
+        0,
+      ),
+    ),
+  );
+}
+
+/** The strips between the sides of two rooms that face each other across a wall. */
+export function wallBetween(first: Polygon, second: Polygon, door: number): Polygon[] {
+  const others = new LineIndex(second.flatMap(sidesOf));
+  return first.flatMap(sidesOf).flatMap((side) => {
+    const direction = directionOf(side);
+    const place = ([along, aside]: Point): Point =>
+      step(step(side.from, direction, along), normal(direction), aside);
+    return others.around(side, THICKEST_WALL * door).flatMap((other) => {
+      if (dot(direction, directionOf(other)) > -0.9) return [];
+      const [a, b] = [inFrame(side.from, direction, other.to), inFrame(side.from, direction, other.from)];
+      const span = [Math.max(0, a[0]), Math.min(lengthOf(side), b[0])];
+      const far = span.map((along) => between(a, b, (along - a[0]) / (b[0] - a[0])));
+      const isAcross = far.every(([, aside]) => aside < OVERLAP * door && aside > -THICKEST_WALL * door);
+      if (span[1] - span[0] < door / 100 || !isAcross) return [];
+      const corners: Point[] = [
+        ...far.map(([along, aside]): Point => [along, aside - OVERLAP * door]),
+        [span[1], OVERLAP * door],
+        [span[0], OVERLAP * door],
+      ];
+      return [[corners.map(place)]];
+    });
+  });
+}
+
+/** Moves each end of a line onto the room's outline: along the line if that is near, or else to the nearest wall. */
+export function fitSeparator(drawn: Line, room: Polygon, reach: number): Line {
+  const sides = new LineIndex(room.flatMap(sidesOf));
+  const middle = between(drawn.from, drawn.to);
+  const fit = (end: Point): Point => {
+    const path = { from: middle, to: step(end, directionOf({ from: middle, to: end }), reach) };
+    const hits = sides.crossings(path).map(({ share }) => between(path.from, path.to, share));
+    const hit = best(hits, (point) => -distance(point, end));
+    if (hit && (distance(hit, end) <= reach || !polygonHolds(room, end))) return hit;
+    const side = sides.nearest(end, reach);
+    return side ? nearestOn(side, end) : end;
+  };
+  return { from: fit(drawn.from), to: fit(drawn.to) };
+}
+
+export function cutPolygon(polygon: Polygon, cuts: readonly Line[], door: number): Polygon[] {
+  const pieces = arrange(flatten([...polygon.flatMap(sidesOf), ...cuts]), { tolerance: OVERLAP * door });
+  const { points } = labelCells(pieces);
+  const pointOf = (vertex: number): Point => [pieces.vertices[2 * vertex], pieces.vertices[2 * vertex + 1]];
+  return [...pieces.cellAreas.keys()]
+    .filter((cell) => polygonHolds(polygon, [points[2 * cell], points[2 * cell + 1]]))
+    .map((cell) => cellRings(pieces, cell).map((ring) => ring.map(pointOf)));
+}
+
+/** A point well inside, and its distance from the outline. */
+export function roomiestPoint(polygon: Polygon): { point: Point; radius: number } {
+  const origin = polygon[0][0];
+  const unit = Math.sqrt(polygonArea(polygon)) / LABEL_STEPS;
+  // The search measures to every side at each step, so a hall's columns would make it quadratic.
+  if (polygon.length > MOST_HOLES_TO_SEARCH) {
+    const cells = arrange(flatten(polygon.flatMap(sidesOf)));
+    const cell = best(cells.cellAreas.keys(), (it) => cells.cellAreas[it])!;
+    const { points, radii } = labelCells(cells);
+    return { point: [points[2 * cell], points[2 * cell + 1]], radius: radii[cell] };
+  }
+  const found = polylabel(
+    polygon.map((ring) =>
+      ring.map(([x, y]): [number, number] => [(x - origin[0]) / unit, (y - origin[1]) / unit]),
+    ),
+    1,
+  );
+  return { point: [origin[0] + found[0] * unit, origin[1] + found[1] * unit], radius: found.distance * unit };
+}

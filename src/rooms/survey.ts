@@ -1,0 +1,68 @@
+import { defaultTolerance } from "../arrangement/index.js";
+import type { Drawing } from "../svg/drawing.js";
+import { groupBy } from "./collections.js";
+import { commonWidth, guessDoorWidth } from "./door-width.js";
+import { spanOf } from "./geometry.js";
+import { markGrids } from "./grids.js";
+import { LineIndex } from "./line-index.js";
+import { type Figure, readFigures, type Stroke, strokesOf } from "./strokes.js";
+import { findSwings, sectorRadius, type Swing } from "./swings.js";
+
+/** The door width that swings may give, against the guess from room widths. */
+const PLAUSIBLE = [0.12, 3.5];
+/** The radius of a swing, against the door width. */
+const SWING_SIZES = [0.4, 1.75];
+
+/** What can be told from the lines alone, before they are arranged. */
+export interface Survey {
+  readonly figures: readonly Figure[];
+  readonly strokes: readonly Stroke[];
+  readonly index: LineIndex<Stroke>;
+  readonly swings: readonly Swing[];
+  /** The width of a typical door: the unit of every threshold that follows. */
+  readonly door: number;
+  /** Whether `door` comes from door symbols, and is more than a guess. */
+  readonly hasSymbols: boolean;
+}
+
+export function surveyDrawing(drawing: Drawing): Survey {
+  const figures = readFigures(drawing);
+  const strokes = strokesOf(figures);
+  const index = new LineIndex(strokes);
+  markGrids(strokes, index);
+
+  const guess = guessDoorWidth(strokes, index);
+  const isPlausible = (radius: number): boolean => isWithin(radius / guess, PLAUSIBLE);
+  const candidates = findSwings(strokes, index, Math.min(defaultTolerance(drawing.segments), guess / 500));
+  const sectors = new Map(figures.map((figure) => [figure, sectorRadius(figure) ?? NaN]));
+  const [round, straight, filled] = [
+    candidates.filter((swing) => swing.isRound).map((swing) => swing.radius),
+    candidates.filter((swing) => !swing.isRound).map((swing) => swing.radius),
+    [...sectors.values()],
+  ].map((radii) => commonWidth(radii.filter(isPlausible)));
+  // An arc with a leaf is seldom anything else, but it takes several of the rougher symbols to be sure.
+  const symbols = [round, filled, straight].find((it) => it && it.count >= 3) ?? round;
+  const door = symbols?.width ?? guess;
+
+  const swings = candidates.filter(({ radius }) => isWithin(radius / door, SWING_SIZES));
+  for (const swing of swings) for (const stroke of swing.strokes) stroke.meaning = "door";
+  markDoorPens(figures, door, (figure) => isWithin(sectors.get(figure)! / door, SWING_SIZES));
+  return { figures, strokes, index, swings, door, hasSymbols: symbols !== undefined };
+}
+
+/** A pen that draws nothing but small figures, many of them swings, is the pen for doors. */
+function markDoorPens(figures: readonly Figure[], door: number, isSector: (figure: Figure) => boolean): void {
+  const isDoor = (figure: Figure): boolean =>
+    isSector(figure) || figure.runs.some((run) => run.some((stroke) => stroke.meaning === "door"));
+  const isSmall = (figure: Figure): boolean => spanOf(strokesOf([figure]).map(({ to }) => to)) < 3 * door;
+  const pens = groupBy(figures, (figure) => figure.pen);
+  for (const group of pens.values()) {
+    const doors = group.filter(isDoor);
+    const isDoorPen = pens.size > 1 && doors.length >= Math.max(2, group.length / 3) && group.every(isSmall);
+    for (const stroke of strokesOf(isDoorPen ? group : group.filter(isSector))) stroke.meaning ??= "door";
+  }
+}
+
+function isWithin(value: number, [least, most]: readonly number[]): boolean {
+  return value >= least && value <= most;
+}

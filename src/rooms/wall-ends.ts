@@ -1,0 +1,108 @@
+import { vertexStars } from "../arrangement/index.js";
+import type { Fabric } from "./fabric.js";
+import {
+  between,
+  cornersOf,
+  DEGREE,
+  directionOf,
+  dot,
+  inFrame,
+  lengthOf,
+  type Line,
+  sidesOf,
+  simplifyPath,
+  step,
+} from "./geometry.js";
+import type { Point } from "./rooms.js";
+
+// Lengths are in door widths.
+
+const THICKEST_WALL = 0.8;
+/** Bumps smaller than this are not corners. */
+const ROUGHNESS = 0.02;
+/** The faces of a wall are parallel to within this, even when traced by hand. */
+const TAPER = 25 * DEGREE;
+/** A wall's end may be stepped or rounded in up to this many sides. */
+const MOST_END_SIDES = 7;
+
+/** Where a wall stops, so that an opening may follow. */
+export interface WallEnd {
+  /** The middle of the end. */
+  readonly at: Point;
+  /** Onwards, along the wall. */
+  readonly direction: Point;
+  /** 0 for a single line. */
+  readonly thickness: number;
+  /** The lengths of the shorter and the longer face that lead up to it. */
+  readonly faces: readonly [number, number];
+}
+
+/** The faces of some walls, each with the floor on its positive side, and their ends. */
+export interface WallOutline {
+  readonly faces: readonly Line[];
+  readonly ends: readonly WallEnd[];
+}
+
+/** Traces the half-edges that `isFace` picks, which must have floor on their positive side, into closed loops. */
+export function outlineWalls(fabric: Fabric, isFace: (half: number) => boolean): WallOutline {
+  const { edges } = fabric.arrangement;
+  const { starts, halfEdges } = vertexStars(fabric.arrangement);
+  const picked = new Uint8Array(edges.length).map((_, half) => Number(isFace(half)));
+  const slots = new Int32Array(edges.length);
+  halfEdges.forEach((half, slot) => (slots[half] = slot));
+  const following = (half: number): number => {
+    const vertex = edges[half ^ 1];
+    let slot = slots[half ^ 1];
+    do slot = (slot === starts[vertex] ? starts[vertex + 1] : slot) - 1;
+    while (!picked[halfEdges[slot]] && halfEdges[slot] !== (half ^ 1));
+    return halfEdges[slot];
+  };
+
+  const faces: Line[] = [];
+  const ends: WallEnd[] = [];
+  const isTraced = new Uint8Array(edges.length);
+  for (let start = 0; start < edges.length; start++) {
+    const loop: Point[] = [];
+    for (let half = start; picked[half] && !isTraced[half]; half = following(half)) {
+      isTraced[half] = 1;
+      loop.push(fabric.pointOf(half));
+    }
+    if (loop.length < 2) continue;
+    const sides = sidesOf(smooth(loop, ROUGHNESS * fabric.door));
+    sides.forEach((side, i) => {
+      faces.push(side);
+      const end = endAfter(sides, i, fabric.door);
+      if (end) ends.push(end);
+    });
+  }
+  return { faces, ends };
+}
+
+function smooth(loop: readonly Point[], slack: number): Point[] {
+  const corners = cornersOf(loop, slack / 100);
+  return corners.length <= 4
+    ? corners
+    : cornersOf(simplifyPath([...corners, corners[0]], slack).slice(1), slack);
+}
+
+/** The end that follows side `first`, if the outline soon turns right back around the wall. */
+function endAfter(sides: readonly Line[], first: number, door: number): WallEnd | null {
+  const face = sides[first];
+  const onwards = directionOf(face);
+  let foremost = 0;
+  for (let count = 1; count <= Math.min(MOST_END_SIDES + 1, sides.length - 1); count++) {
+    const back = sides[(first + count) % sides.length];
+    const [ahead, aside] = inFrame(face.to, onwards, back.from);
+    if (aside > ROUGHNESS * door || -aside > THICKEST_WALL * door || Math.abs(ahead) > door / 2) return null;
+    foremost = Math.max(foremost, ahead);
+    if (dot(onwards, directionOf(back)) > -Math.cos(TAPER)) continue;
+
+    const isBackLonger = lengthOf(back) > lengthOf(face);
+    const direction = isBackLonger ? directionOf({ from: back.to, to: back.from }) : onwards;
+    const thickness = Math.abs(inFrame(face.to, direction, back.from)[1]);
+    const middle = step(between(face.to, back.from), direction, foremost - ahead / 2);
+    const lengths = [lengthOf(face), lengthOf(back)];
+    return { at: middle, direction, thickness, faces: [Math.min(...lengths), Math.max(...lengths)] };
+  }
+  return null;
+}

@@ -18,7 +18,7 @@ export function backdropImage(original: Original, box: Box): string {
   const [x, y, width, height] = box;
   const data = Buffer.from(reframe(original, box)).toString("base64");
   const place = { x, y, width, height, preserveAspectRatio: "none" };
-  return element("image", { id: "drawing", ...place, "xlink:href": `data:image/svg+xml;base64,${data}` });
+  return element("image", { ...place, "xlink:href": `data:image/svg+xml;base64,${data}` });
 }
 
 /**

@@ -40,7 +40,7 @@ export function describeComplex(arrangement: Arrangement): Complex {
   return {
     V: pairs(arrangement.vertices),
     EV: pairs(arrangement.edges),
-    FV: cells.map(({ rings }) => (rings.length === 1 ? rings[0] : distinctVertices(rings))),
+    FV: cells.map(({ rings }) => faceVertices(rings)),
     cells,
     cycles: Array.from(arrangement.cycleParents, (parent, cycle) => ({
       vertices: cycleVertices(arrangement, cycle),
@@ -67,14 +67,15 @@ function describeCells(arrangement: Arrangement): CellRecord[] {
   }));
 }
 
-/** Rings may touch at a vertex. */
-function distinctVertices(rings: number[][]): number[] {
+/** Each vertex once, though rings may touch. */
+export function faceVertices(rings: number[][]): number[] {
+  if (rings.length === 1) return rings[0];
   const vertices = new Set<number>();
   for (const ring of rings) for (const vertex of ring) vertices.add(vertex);
   return [...vertices];
 }
 
-function pairs(values: ArrayLike<number>, start = 0, end = values.length / 2): number[][] {
+export function pairs(values: ArrayLike<number>, start = 0, end = values.length / 2): number[][] {
   const list: number[][] = [];
   for (let i = start; i < end; i++) list.push([values[2 * i], values[2 * i + 1]]);
   return list;

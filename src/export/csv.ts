@@ -6,9 +6,12 @@ export function writeCsv(
   records: readonly Readonly<Record<string, Property>>[],
 ): string {
   const rows = [columns, ...records.map((record) => columns.map((column) => record[column]))];
-  const text = rows.map((row) => `${row.map(field).join(",")}\r\n`).join("");
-  // Excel reads a file as UTF-8 only after a byte order mark, which ASCII does not need.
-  return /[^\0-\x7f]/.test(text) ? `\ufeff${text}` : text;
+  return markUnicode(rows.map((row) => `${row.map(field).join(",")}\r\n`).join(""));
+}
+
+/** Excel reads a file as UTF-8 only after a byte order mark, which ASCII does not need. */
+export function markUnicode(text: string): string {
+  return /[^\0-\x7f]/.test(text) && !text.startsWith("\ufeff") ? `\ufeff${text}` : text;
 }
 
 function field(value: Property): string {

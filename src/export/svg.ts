@@ -9,12 +9,12 @@ export interface Picture {
   readonly box: Box;
   readonly regions: readonly Region[];
   readonly doorways?: readonly (readonly Point[])[];
-  /** Drawn underneath, when there is one. */
-  readonly original?: Original;
+  /** Drawn underneath. */
+  readonly originals: readonly Original[];
 }
 
 /** One identified path for each region. Paint is in attributes, so any style sheet overrides it. */
-export function writeSvg({ kind, box, regions, doorways = [], original }: Picture): string {
+export function writeSvg({ kind, box, regions, doorways = [], originals }: Picture): string {
   const size = Math.max(box[2], box[3]);
   const fills = chooseFills(regions);
   const paths = regions.map((region) => regionPath(kind, region, FILLS[fills.get(region.number)!]));
@@ -25,7 +25,7 @@ export function writeSvg({ kind, box, regions, doorways = [], original }: Pictur
     "stroke-width": size / 2000,
   };
   return svgDocument(box, [
-    original ? backdropImage(original, box) : "",
+    element("g", { id: "drawing" }, lines(originals.map((original) => backdropImage(original, box)))),
     element("g", { id: `${kind}s`, ...paint, "stroke-linejoin": "round" }, lines(paths)),
     doorways.length > 0 ? doorwayGroup(doorways, size) : "",
     labelGroup(

@@ -1,4 +1,5 @@
 import type { Arrangement } from "../arrangement/arrangement.js";
+import type { Scale } from "../export/measures.js";
 import type { Drawing } from "../svg/drawing.js";
 import type { PlanSettings } from "./settings.js";
 
@@ -21,3 +22,13 @@ export type Stage = "reading" | "arranging" | "finding rooms" | "checking";
 
 /** Called as each stage begins. */
 export type Progress = (stage: Stage) => void;
+
+export function scaleOf({ metresPerUnit, settings }: Pick<Plan, "metresPerUnit" | "settings">): Scale {
+  return { metresPerUnit, units: settings.units };
+}
+
+/** The scale of two plans laid over each other: unknown if they disagree. */
+export function commonScale({ metresPerUnit: first }: Plan, { metresPerUnit: second }: Plan): number | null {
+  if (first === null || second === null) return first ?? second;
+  return Math.abs(first - second) <= 1e-6 * first ? first : null;
+}

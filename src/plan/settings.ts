@@ -1,4 +1,5 @@
 import type { Units } from "../export/measures.js";
+import type { Correction } from "../rooms/correction.js";
 
 /** What is remembered for one plan. The editor and the command read it from the same file. */
 export interface PlanSettings {
@@ -12,4 +13,6 @@ export interface PlanSettings {
   readonly metresPerUnit?: number;
   /** How lengths and areas are shown, once the scale is known. */
   readonly units?: Units;
+  /** Changes to the rooms found. Later ones win. */
+  readonly corrections?: readonly Correction[];
 }

@@ -1,4 +1,6 @@
-import type { SourceRange } from "../../svg/drawing.js";
+import type { SourceRange, TextEdit } from "../../svg/drawing.js";
+
+export type { TextEdit };
 
 export const severities = ["error", "warning", "information", "hint"] as const;
 export type Severity = (typeof severities)[number];
@@ -30,12 +32,6 @@ export interface RelatedPlace extends Place {
   readonly message: string;
 }
 
-/** Replaces `range` of the plan's text. */
-export interface TextEdit {
-  readonly range: SourceRange;
-  readonly text: string;
-}
-
 export interface Fix {
   readonly title: string;
   /** In order, and not overlapping. */
@@ -64,3 +60,6 @@ export interface Findings {
   /** How many there are of each severity, listed or not. */
   readonly counts: Readonly<Record<Severity, number>>;
 }
+
+/** How many findings are listed unless the user asks for another number. */
+export const DEFAULT_LIMIT = 200;

@@ -1,0 +1,104 @@
+import path from "node:path";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Units } from "../export/measures.js";
+import { defaultSeverities, severities, type SeverityChoices } from "../plan/findings/finding.js";
+import { readScale } from "../plan/scale.js";
+import { readerCodes } from "../svg/drawing.js";
+
+/** How to read a plan. Each overrides the plan's settings file. */
+export interface PlanFlags {
+  readonly tolerance?: number;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly scale?: string;
+  readonly units?: Units;
+  /** False to ignore the settings file. */
+  readonly settings?: boolean;
+}
+
+export function addPlanOptions(command: Command): Command {
+  return command
+    .option(
+      "--tolerance <distance>",
+      "join ends and lines this near, in user units (default: from the drawing)",
+      distance,
+    )
+    .option("--include <layers>", "read only these layers; separate them by commas, or repeat", layerList)
+    .option("--exclude <layers>", "leave these layers out", layerList)
+    .option("--scale <scale>", "1:100, the length of one user unit (20mm), or a known length (250=5m)", scale)
+    .addOption(
+      new Option("--units <units>", "how measures are shown, given a scale").choices(["metric", "imperial"]),
+    )
+    .option("--no-settings", "ignore the plan's .plan-cells.json file");
+}
+
+/** The format is the one given, else the one that the output's extension names, else the first of `formats`. */
+export function addOutputOptions(command: Command, formats: readonly string[]): Command {
+  const description = `default: by the output's extension, else ${formats[0]}`;
+  return command
+    .addOption(new Option("-f, --format <format>", description).choices(formats))
+    .option("-o, --output <file>", "write the result to a file")
+    .option("--force", "overwrite the output if it exists")
+    .hook("preAction", () => {
+      const { format, output = "" } = command.opts<{ format?: string; output?: string }>();
+      const extension = path.extname(output).slice(1).toLowerCase();
+      command.setOptionValue("format", format ?? (formats.includes(extension) ? extension : formats[0]));
+    });
+}
+
+export function addFolderOption(command: Command): Command {
+  return command.addOption(
+    new Option("--output-dir <folder>", "write one file for each plan").conflicts("output"),
+  );
+}
+
+export function addJobsOption(command: Command): Command {
+  return command.option(
+    "-j, --jobs <count>",
+    "work on this many plans at once (default: by cores and work)",
+    wholeNumber(1),
+  );
+}
+
+export function addQuietOption(command: Command): Command {
+  return command.option("-q, --quiet", "print no progress or notes, only errors");
+}
+
+export function wholeNumber(least: number): (words: string) => number {
+  return (words) => {
+    if (/^\d+$/.test(words) && Number(words) >= least) return Number(words);
+    throw new InvalidArgumentError(`Expected a whole number, ${least} or more.`);
+  };
+}
+
+/** A comma separates names, unless a backslash comes before it. */
+export function layerList(words: string, earlier: readonly string[] = []): string[] {
+  const names = words.split(/(?<!\\),/).map((name) => name.replaceAll("\\,", ",").trim());
+  return [...earlier, ...names.filter((name) => name !== "")];
+}
+
+export function severityChoice(words: string, earlier: SeverityChoices = {}): SeverityChoices {
+  const [code, level] = words.split("=");
+  const codes = [...Object.keys(defaultSeverities), ...readerCodes];
+  const levels = [...severities, "off"] as const;
+  const choice = levels.find((known) => known === level);
+  if (!codes.includes(code))
+    throw new InvalidArgumentError(`Expected one of these codes: ${codes.join(", ")}.`);
+  if (!choice) throw new InvalidArgumentError(`Expected ${code}= and then one of: ${levels.join(", ")}.`);
+  return { ...earlier, [code]: choice };
+}
+
+function distance(words: string): number {
+  const value = words.trim() === "" ? NaN : Number(words);
+  if (value >= 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError("Expected a number, 0 or more.");
+}
+
+function scale(words: string): string {
+  try {
+    readScale(words);
+    return words;
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+}

@@ -1,0 +1,2 @@
+export const exportFormats = ["json", "geojson", "svg", "csv"] as const;
+export type ExportFormat = (typeof exportFormats)[number];

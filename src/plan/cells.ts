@@ -1,0 +1,57 @@
+import { type Arrangement, arrange, defaultTolerance } from "../arrangement/index.js";
+import { arrangeInParallel } from "../arrangement/parallel.js";
+import type { Drawing } from "../svg/drawing.js";
+import { decodeSvg, readSvg } from "../svg/index.js";
+import type { Plan, Progress } from "./plan.js";
+import { checkSettings } from "./settings-file.js";
+import type { PlanSettings } from "./settings.js";
+
+/** Reads an SVG, as text or as the bytes of a file, and finds its cells. Throws `InputError` if it is unusable. */
+export function extractCells(
+  source: string | Uint8Array,
+  settings: PlanSettings = {},
+  progress?: Progress,
+): Plan {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
+    throw new TypeError("Expected the SVG as a string or a Uint8Array.");
+  }
+  const checked = checkSettings(settings);
+  progress?.("reading");
+  const text = typeof source === "string" ? source : decodeSvg(source).text;
+  const drawing = readSvg(text, { include: checked.include, exclude: checked.exclude });
+  progress?.("arranging");
+  const arrangement = arrangeInParallel(drawing.segments, {
+    tolerance: checked.tolerance ?? defaultTolerance(drawing.segments),
+  });
+  return {
+    text,
+    settings: checked,
+    drawing,
+    arrangement,
+    metresPerUnit: checked.metresPerUnit ?? drawing.metresPerUnit,
+    whyEmpty: arrangement.cellAreas.length > 0 ? null : explainEmptiness(drawing, arrangement, checked),
+  };
+}
+
+function explainEmptiness(
+  drawing: Drawing,
+  arrangement: Arrangement,
+  { include = [], exclude = [] }: PlanSettings,
+): string {
+  const isFiltered = include.length + exclude.length > 0;
+  if (drawing.segments.length > 0) {
+    const { tolerance } = arrangement;
+    if (tolerance > defaultTolerance(drawing.segments) && arrange(drawing.segments).cellAreas.length > 0) {
+      return `No cells: at a tolerance of ${tolerance} they all collapse. Try a smaller one.`;
+    }
+    const lines = isFiltered ? "the lines of the chosen layers" : "the lines";
+    return `No cells: ${lines} enclose no area. Close the gaps between them, or raise the tolerance from ${tolerance}.`;
+  }
+  if (isFiltered && (include.length > 0 || drawing.layers.some((layer) => layer.segments > 0))) {
+    return "No cells: the chosen layers hold no lines.";
+  }
+  if (drawing.bitmaps > 0)
+    return "No cells: the drawing is only a bitmap, with no lines. Trace it, or export the plan as vectors.";
+  if (drawing.texts.length > 0) return "No cells: the drawing has text but no visible lines.";
+  return "No cells: the drawing has no visible lines.";
+}

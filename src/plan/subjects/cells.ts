@@ -1,0 +1,67 @@
+import {
+  type Arrangement,
+  cellNeighbours,
+  cellPerimeter,
+  cellRings,
+  labelCells,
+} from "../../arrangement/index.js";
+import { describeComplex } from "../../export/complex.js";
+import { type Region, vertexPoint } from "../../export/region.js";
+import type { Subject } from "../../export/subject.js";
+import type { Finding } from "../findings/finding.js";
+import { checkPlan } from "../findings/index.js";
+import type { Plan } from "../plan.js";
+import { measureColumns, measures, overOriginal } from "./shared.js";
+
+export const cellColumns = ["number", ...measureColumns, "holes", "depth", "neighbours"];
+
+export function cellSubject(plan: Plan): Subject {
+  const { arrangement, metresPerUnit } = plan;
+  return {
+    document: () => ({
+      format: "plan-cells/1",
+      tolerance: arrangement.tolerance,
+      metresPerUnit,
+      ...describeComplex(arrangement),
+      findings: checkPlan(plan, { limit: Infinity }).listed.map(findingRecord),
+    }),
+    regions: () => cellRegions(arrangement, metresPerUnit),
+    columns: cellColumns,
+    picture: () => ({ kind: "cell", ...overOriginal(plan) }),
+  };
+}
+
+export function cellRegions(arrangement: Arrangement, metresPerUnit: number | null): Region[] {
+  const { points, radii } = labelCells(arrangement);
+  return Array.from(arrangement.cellAreas, (area, cell) => {
+    const number = cell + 1;
+    const polygon = cellRings(arrangement, cell).map((ring) =>
+      ring.map((vertex) => vertexPoint(arrangement.vertices, vertex)),
+    );
+    const neighbours = cellNeighbours(arrangement, cell).map((neighbour) => neighbour + 1);
+    const properties = {
+      number,
+      ...measures(area, cellPerimeter(arrangement, cell), metresPerUnit),
+      holes: polygon.length - 1,
+      depth: arrangement.cycleDepths[arrangement.cellCycles[cell]],
+      neighbours,
+    };
+    const [label, labelRadius] = [vertexPoint(points, cell), radii[cell]];
+    return { id: `cell-${number}`, number, name: null, polygon, label, labelRadius, neighbours, properties };
+  });
+}
+
+/** A finding as JSON holds it: offsets would mean nothing without the decoded text. */
+export function findingRecord({
+  code,
+  severity,
+  message,
+  line,
+  column,
+  at,
+  edges,
+  related,
+}: Finding): object {
+  const places = related.map(({ message, line, column }) => ({ message, line, column }));
+  return { code, severity, message, line, column, at, edges, related: places };
+}

@@ -4,6 +4,8 @@ export {
   arrange,
   type Arrangement,
   type ArrangeOptions,
+  type BoundaryOperators,
+  boundaryOperators,
   boundaryVertices,
   type Bridges,
   type CellChain,

@@ -22,6 +22,7 @@ interface Scope {
   readonly group: number;
   readonly names: readonly string[];
   readonly lettering: boolean;
+  readonly editable: boolean;
   readonly placed: Placed;
   readonly firstSegment: number;
 }
@@ -55,7 +56,14 @@ export class Collector implements Visitor {
   ) {
     this.layers = new Layers(options);
     this.texts = new TextList(source);
-    this.scope = { group: -1, names: [], lettering: false, placed: unplaced(page.root), firstSegment: 0 };
+    this.scope = {
+      group: -1,
+      names: [],
+      lettering: false,
+      editable: !source.cascade.sheet.countsSiblings,
+      placed: unplaced(page.root),
+      firstSegment: 0,
+    };
   }
 
   enter(placed: Placed, transform: Affine2d): void {
@@ -77,6 +85,12 @@ export class Collector implements Visitor {
       group,
       names: this.withOuterNames(names),
       lettering,
+      // Without its first child, a switch would show its next.
+      editable:
+        outer.editable &&
+        element.name !== "use" &&
+        element.name !== "switch" &&
+        !this.source.pinned.has(element),
       placed,
       firstSegment: this.tracer.segments.count,
     };
@@ -160,9 +174,20 @@ export class Collector implements Visitor {
       fillOpacity: appearance.fillOpacity,
       strokeOpacity: appearance.strokeOpacity,
       lettering,
+      editable: this.isEditable(placed),
       firstSegment,
       endSegment,
     });
+  }
+
+  private isEditable({ element, style }: Placed): boolean {
+    const { pinned } = this.source;
+    return (
+      this.scope.editable &&
+      element.source !== null &&
+      style.own.d === undefined &&
+      (pinned.size === 0 || !pinned.has(element))
+    );
   }
 
   /** Neighbours in a file mostly look alike. */

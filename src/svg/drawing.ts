@@ -33,6 +33,8 @@ export interface Shape {
   readonly strokeOpacity: number;
   /** The file marks it as the outline of a letter. */
   readonly lettering: boolean;
+  /** Editing its element would change this shape and nothing else. */
+  readonly editable: boolean;
   /** Its segments are `firstSegment` up to `endSegment`, in drawing order. */
   readonly firstSegment: number;
   readonly endSegment: number;

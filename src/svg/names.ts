@@ -47,9 +47,12 @@ function isNaming(key: string): boolean {
   return NAMING_ATTRIBUTES.has(key);
 }
 
-/** Illustrator and CorelDRAW write a character that an id may not hold as `_x28_` or `_x0020_`. */
+/** Illustrator and CorelDRAW write a character that an id may not hold as `_x28_` or `_x0020_`, and Illustrator
+ * tells groups of one name apart by `_1_`, or by a long number. */
 function decodeId(id: string): string {
-  return id.replace(/_x([\dA-Fa-f]{2}|[\dA-Fa-f]{4})_/g, (_, code: string) =>
-    String.fromCharCode(parseInt(code, 16)),
-  );
+  return id
+    .replace(/_x([\dA-Fa-f]{2}|[\dA-Fa-f]{4})_/g, (_, code: string) =>
+      String.fromCharCode(parseInt(code, 16)),
+    )
+    .replace(/(?<=.)_(?:\d{1,6}|\d{30,50})_$/, "");
 }

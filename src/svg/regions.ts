@@ -49,6 +49,7 @@ export class Regions {
 
   /** The bounding box of an element's geometry, in its own coordinates. */
   measure(instance: Instance, transform = IDENTITY_2D): Box {
+    this.source.pinned.add(instance.element);
     const diagonals = new SegmentList();
     const shape = (placed: Placed): void => {
       if (this.traceShape(placed).length === 0) return;

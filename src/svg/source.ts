@@ -19,10 +19,14 @@ export class Source {
   readonly findings = new FindingList();
   readonly document: XmlDocument;
   readonly cascade: Cascade;
+  /** Elements that other geometry depends on: those that are shown elsewhere too, and those whose box is used. */
+  readonly pinned = new Set<XmlElement | null>();
 
   constructor(text: string) {
     this.document = parseDocument(text, this.findings);
     this.cascade = new Cascade(this.document.styleElements, this.findings);
+    for (const element of this.document.referrers)
+      this.pinned.add(this.find(element.get(hrefName(element)) ?? ""));
   }
 
   /** A length attribute in user units; undefined when it is absent, `auto` or not valid. */

@@ -20,7 +20,7 @@ const MOST_SUBSTITUTIONS = 50;
 const LONGEST_SUBSTITUTED = 100_000;
 
 export class Cascade {
-  private readonly sheet: StyleSheet;
+  readonly sheet: StyleSheet;
   private readonly steps = new Budget("styleSteps");
   private readonly cache = new Map<string, Style>();
   private count = 0;

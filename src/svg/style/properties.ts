@@ -21,7 +21,9 @@ export interface Inherited {
 }
 
 /** Properties that hold for one element. Most stay as written, since their meaning depends on that element. */
-export type Own = { opacity?: number } & { [Name in (typeof OWN_TEXT)[number]]?: string };
+export type Own = { opacity?: number } & {
+  [Name in (typeof OWN_ATTRIBUTES | typeof OWN_IN_CSS)[number]]?: string;
+};
 
 const OWN_ATTRIBUTES = [
   "display",
@@ -52,7 +54,6 @@ const OWN_IN_CSS = [
   "ry",
   "d",
 ] as const;
-const OWN_TEXT = [...OWN_ATTRIBUTES, ...OWN_IN_CSS] as const;
 
 export const INITIAL: Readonly<Inherited> = {
   fill: { url: null, colour: BLACK },

@@ -19,6 +19,8 @@ const STATES = { focus: never, "focus-within": never, "focus-visible": never, ta
 
 /** The rules of all `style` elements. */
 export class StyleSheet {
+  /** Some rule depends on where an element stands among the others. */
+  countsSiblings = false;
   /** Rules by the id, class or tag that they ask of an element, as `#id`, `.class`, `tag` or `*`. */
   private readonly rules = new Map<string, SheetRule[]>();
   private readonly options: Options<XmlElement, XmlElement>;
@@ -73,6 +75,7 @@ export class StyleSheet {
         `The rule for ${quote(selectors)} is ignored: its selector cannot be read.`,
       );
     }
+    this.countsSiblings ||= /[+~](?!=)|:(?:nth|first|last|only|has|empty)/.test(selectors);
     this.steps.spend(200 * compiled.length);
     for (const { key, rule } of compiled) {
       const rules = this.rules.get(key) ?? [];

@@ -33,7 +33,7 @@ const ANCHOR_SHARES = { start: 0, middle: 0.5, end: 1 };
 /** Lays out a `text` element, with estimates for the widths of its letters. */
 export function layOutText(text: Placed, source: Source, budget: Budget): Run[] {
   const letters: Letter[] = [];
-  const preservesSpace = text.element.get("xml:space") === "preserve";
+  const preservesSpace = keepsSpaces(text.element);
   const addCharacters = (characters: string, style: Style): void => {
     budget.spend(characters.length);
     for (const character of characters.replace(/\r\n|[\t\r\n]/g, " ")) {
@@ -68,6 +68,11 @@ export function layOutText(text: Placed, source: Source, budget: Budget): Run[] 
       const size = style.inherited["font-size"];
       return createRun(characters, x, y + middleBelowBaseline(style) * size, width, size, text.transform);
     });
+}
+
+function keepsSpaces(element: XmlElement): boolean {
+  const stated = element.get("xml:space");
+  return stated === undefined && element.parent ? keepsSpaces(element.parent) : stated === "preserve";
 }
 
 function placeLetters(letters: readonly Letter[]): Piece[] {

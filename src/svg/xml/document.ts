@@ -16,6 +16,8 @@ export interface XmlDocument {
   /** The first element with each id. */
   readonly ids: ReadonlyMap<string, XmlElement>;
   readonly styleElements: readonly XmlElement[];
+  /** The elements that may show another: `use` and `textPath`. */
+  readonly referrers: readonly XmlElement[];
   /** Whether there is an `image` anywhere, shown or not. */
   readonly hasImage: boolean;
 }
@@ -64,6 +66,7 @@ class TreeBuilder {
   private readonly elements = new Budget("elements");
   private readonly ids = new Map<string, XmlElement>();
   private readonly styleElements: XmlElement[] = [];
+  private readonly referrers: XmlElement[] = [];
   private hasImage = false;
   private depth = 0;
 
@@ -92,7 +95,13 @@ class TreeBuilder {
       if (end < 0) throw new XmlFault("Nothing may follow the end of the <svg> element.", at);
       at = end;
     }
-    return { root, ids: this.ids, styleElements: this.styleElements, hasImage: this.hasImage };
+    return {
+      root,
+      ids: this.ids,
+      styleElements: this.styleElements,
+      referrers: this.referrers,
+      hasImage: this.hasImage,
+    };
   }
 
   private parse(text: string, start: number): ParsedNode[] {
@@ -133,6 +142,7 @@ class TreeBuilder {
     const id = element.get("id");
     if (id !== undefined && !this.ids.has(id)) this.ids.set(id, element);
     if (element.name === "style") this.styleElements.push(element);
+    if (element.name === "use" || element.name === "textPath") this.referrers.push(element);
     if (element.name === "image") this.hasImage = true;
     if (attributes.end < end) {
       this.addContent(text, node[key], attributes.end, text.lastIndexOf("<", end - 1), element, inner);

@@ -38,12 +38,7 @@ export class XmlElement {
   valueRange(name: string): SourceRange | null {
     const index = this.keys.indexOf(name);
     if (index < 0 || this.source === null) return null;
-    const pattern = /\s+[^\s=/>]+\s*=\s*("[^"]*"|'[^']*')/y;
-    pattern.lastIndex = this.nameRange().end;
-    for (let i = 0, match; (match = pattern.exec(this.source)); i++) {
-      if (i === index) return { start: pattern.lastIndex - match[1].length + 1, end: pattern.lastIndex - 1 };
-    }
-    return null;
+    return findAttributes(this.source, this.range.start)[index] ?? null;
   }
 
   nameRange(): SourceRange {
@@ -59,4 +54,19 @@ export class XmlElement {
   textContent(): string {
     return this.text + this.children.map((child) => child.textContent() + child.tail).join("");
   }
+}
+
+/** The attributes of the well-formed start tag at `start`, each with the range between its quotes. */
+export function findAttributes(text: string, start: number): (SourceRange & { name: string })[] {
+  const attributes = [];
+  const pattern = /(?:<[^\s/>]+)?\s+([^\s=/>]+)\s*=\s*("[^"]*"|'[^']*')/y;
+  pattern.lastIndex = start;
+  for (let match; (match = pattern.exec(text));) {
+    attributes.push({
+      name: match[1],
+      start: pattern.lastIndex - match[2].length + 1,
+      end: pattern.lastIndex - 1,
+    });
+  }
+  return attributes;
 }

@@ -1,3 +1,5 @@
+import { isIndex } from "./expect.js";
+
 /** A matrix of small integers in compressed rows. Columns ascend within a row, and no zero is stored. */
 export interface SparseMatrix {
   readonly rowCount: number;
@@ -102,10 +104,6 @@ export function multiplyChain(
     product[row] = options.mod2 ? sum & 1 : sum;
   }
   return product;
-}
-
-function isIndex(value: number, count: number): boolean {
-  return value >>> 0 === value && value < count;
 }
 
 /** A stable counting sort. The result may hold a place several times. */

@@ -10,7 +10,15 @@ const nodeModule = { ...node, format: "esm", banner: { js: requireShim } };
 
 const bundles = [
   { ...nodeModule, entryPoints: ["src/index.ts"], outfile: "dist/index.js" },
-  { ...nodeModule, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli.js" },
+  // Split, so that each command loads only its own code. The chunks stay beside search-worker.js.
+  {
+    ...nodeModule,
+    entryPoints: ["src/cli/main.ts"],
+    outdir: "dist",
+    entryNames: "cli",
+    chunkNames: "cli-[name]-[hash]",
+    splitting: true,
+  },
   {
     ...nodeModule,
     entryPoints: ["src/arrangement/search/search-worker.ts"],

@@ -9,7 +9,7 @@ import {
   severities,
   type Severity,
 } from "./finding.js";
-
+import { createFixer, type Fixer } from "./fixes.js";
 import { judgeFlaws, type JudgeOptions, type Verdict } from "./judge.js";
 
 export interface CheckOptions extends JudgeOptions {
@@ -24,7 +24,7 @@ type Locate = (range: SourceRange) => Place;
 
 /** What the reader skipped, and the faults in the line work. */
 export function checkPlan(plan: Plan, options: CheckOptions = {}): Findings {
-  const { limit = DEFAULT_LIMIT } = options;
+  const { limit = DEFAULT_LIMIT, fixes = false } = options;
   options.progress?.("checking");
   const verdicts = judgeFlaws(plan, options);
   const skipped = plan.drawing.findings.flatMap((finding) => {
@@ -41,12 +41,12 @@ export function checkPlan(plan: Plan, options: CheckOptions = {}): Findings {
   for (const { severity } of ranked) counts[severity]++;
   const position = createPositioner(plan.text);
   const locate: Locate = (range) => ({ range, ...position(range.start) });
-
+  const fixer = fixes ? createFixer(plan) : null;
   const listed = ranked
     .slice(0, limit)
     .map((entry) =>
       "flaw" in entry
-        ? flawFinding(plan, entry, locate)
+        ? flawFinding(plan, entry, locate, fixer)
         : readerFinding(entry.finding, entry.severity, locate),
     );
   return { listed, omitted: ranked.length - listed.length, counts };
@@ -56,15 +56,20 @@ function readerFinding({ code, message, range }: ReaderFinding, severity: Severi
   return { code, severity, message, ...locate(range), at: null, edges: [], related: [], fix: null };
 }
 
-function flawFinding(plan: Plan, { flaw, severity, explanation }: Verdict, locate: Locate): Finding {
-  const { code, at, edges } = flaw;
+function flawFinding(
+  plan: Plan,
+  { flaw, severity, explanation }: Verdict,
+  locate: Locate,
+  fixer: Fixer | null,
+): Finding {
+  const { code, at, edges, repair } = flaw;
   const { shapes } = plan.drawing;
   const { range, useRange } = shapes[flaw.shape];
   const related = [];
   if (flaw.related)
     related.push({ message: flaw.related.message, ...locate(shapes[flaw.related.shape].range) });
   if (useRange) related.push({ message: "It is drawn through this use.", ...locate(useRange) });
-
+  const edits = repair && fixer?.([repair]);
   const { line, column } = locate(range);
   const message = explanation === null ? flaw.message : `${flaw.message} ${explanation}`;
   return {
@@ -77,6 +82,6 @@ function flawFinding(plan: Plan, { flaw, severity, explanation }: Verdict, locat
     at,
     edges,
     related,
-    fix: null,
+    fix: repair && edits ? { title: repair.title, edits } : null,
   };
 }

@@ -1,0 +1,93 @@
+import { InputError, LimitError } from "../errors.js";
+import { formatCount } from "../export/measures.js";
+import { applyEdits } from "../plan/edits.js";
+import { type Finding, severities } from "../plan/findings/finding.js";
+import { fixAll } from "../plan/findings/fix-all.js";
+import { checkPlan } from "../plan/findings/index.js";
+import type { Plan } from "../plan/plan.js";
+import { extractRooms } from "../plan/rooms.js";
+import { findingRecord } from "../plan/subjects/cells.js";
+import type { Rooms } from "../rooms/rooms.js";
+import { encodeSvg } from "../svg/index.js";
+import { fileError } from "./failure.js";
+import { loadSettings, openPlan, readBytes, reportUnmatched, showStage } from "./input.js";
+import type { Job, Report, Say } from "./job.js";
+import { printable } from "./messages.js";
+import { displayName, STANDARD_INPUT } from "./names.js";
+import { replaceFile } from "./output.js";
+
+export async function reportFindings({ file, flags }: Job, say: Say): Promise<Report> {
+  if (flags.fix && file === STANDARD_INPUT)
+    throw new InputError("--fix changes a file, so it cannot take standard input.");
+  const name = displayName(file);
+  const tell = (message: string): void => say(`${name}: ${message}`);
+  const roomsOf = (plan: Plan): Rooms | undefined =>
+    flags.rooms === false ? undefined : explainingRooms(plan, name, tell);
+  const bytes = await readBytes(file);
+  let plan = await openPlan(name, bytes, await loadSettings(file, flags), flags.scale);
+  let options = { severities: flags.severity, rooms: roomsOf(plan) };
+  reportUnmatched(name, plan.drawing, say);
+
+  const { edits, fixed } = flags.fix ? fixAll(plan, options) : { edits: [], fixed: 0 };
+  if (fixed > 0) {
+    const fixedBytes = encodeSvg(applyEdits(plan.text, edits), bytes);
+    plan = await openPlan(name, fixedBytes, plan.settings);
+    options = { ...options, rooms: roomsOf(plan) };
+    await saveFixes(file, bytes, fixedBytes);
+    tell(`Fixed ${formatCount(fixed, "finding")}.`);
+  }
+
+  const { listed, counts } = checkPlan(plan, {
+    ...options,
+    limit: flags.maxFindings,
+    progress: showStage(name),
+  });
+  const shown = severities.slice(0, severities.indexOf(flags.minSeverity ?? "information") + 1);
+  const findings = listed.filter(({ severity }) => shown.includes(severity));
+  const total = shown.reduce((sum, severity) => sum + counts[severity], 0);
+  const omitted = total - findings.length;
+  if (plan.whyEmpty !== null) tell(plan.whyEmpty);
+  tell(summarise(plan, total, omitted));
+  const document = {
+    file: name,
+    format: "plan-cells-findings/1",
+    findings: findings.map(findingRecord),
+    omitted,
+  };
+  const result =
+    flags.format === "json"
+      ? `${JSON.stringify(document)}\n`
+      : findings.map((finding) => findingLine(name, finding)).join("");
+  return { result, hasFindings: total > 0 };
+}
+
+/** A drawing too intricate for rooms can still be checked. */
+function explainingRooms(plan: Plan, name: string, tell: Say): Rooms | undefined {
+  try {
+    return extractRooms(plan, showStage(name));
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    tell(`Checked without rooms, so doorways count as free ends. ${error.message}`);
+    return undefined;
+  }
+}
+
+async function saveFixes(file: string, before: Uint8Array, after: Uint8Array): Promise<void> {
+  if (Buffer.compare(before, await readBytes(file)) !== 0) {
+    throw new InputError("Nothing was fixed: the file changed while it was being checked.");
+  }
+  await replaceFile(file, after).catch((error) => {
+    throw fileError(error, "Cannot save the fixes");
+  });
+}
+
+function findingLine(name: string, { line, column, severity, message, code, related }: Finding): string {
+  const others = related.filter((place) => place.line !== line || place.column !== column);
+  const see = others.length > 0 ? ` See line ${others.map((place) => place.line).join(" and ")}.` : "";
+  return `${printable(`${name}:${line}:${column}: ${severity}: ${message}${see} [${code}]`)}\n`;
+}
+
+function summarise({ arrangement }: Plan, total: number, omitted: number): string {
+  const summary = `${total === 0 ? "No findings" : formatCount(total, "finding")} at tolerance ${arrangement.tolerance}.`;
+  return omitted === 0 ? summary : `${summary} ${omitted} more not listed; raise --max-findings to see them.`;
+}

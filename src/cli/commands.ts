@@ -1,0 +1,95 @@
+// The arguments and options of each command.
+import { Argument, type Command, Option } from "commander";
+import { BOOLEAN_OPERATIONS } from "../boolean/operations.js";
+import { exportFormats } from "../export/formats.js";
+import { DEFAULT_LIMIT, severities } from "../plan/findings/finding.js";
+import {
+  addFolderOption,
+  addJobsOption,
+  addOutputOptions,
+  addPlanOptions,
+  layerList,
+  severityChoice,
+  wholeNumber,
+} from "./options.js";
+
+const PLAN = "an SVG or SVGZ file, or - for standard input";
+const PLANS = "SVG or SVGZ files, or - for standard input";
+
+export function declareExtract(program: Command): Command {
+  const command = program
+    .command("extract")
+    .description("list the cells: every area that lines enclose")
+    .argument("<plans...>", PLANS);
+  return addJobsOption(
+    addPlanOptions(addFolderOption(addOutputOptions(command, ["table", ...exportFormats]))),
+  );
+}
+
+export function declareRooms(program: Command): Command {
+  const command = program
+    .command("rooms")
+    .description("list the rooms, with names, areas and doorways")
+    .argument("<plans...>", PLANS);
+  return addJobsOption(
+    addPlanOptions(addFolderOption(addOutputOptions(command, ["table", ...exportFormats]))),
+  );
+}
+
+export function declareCheck(program: Command): Command {
+  const command = program
+    .command("check")
+    .description("report gaps, overshoots and other faults as file:line:column")
+    .argument("<plans...>", PLANS)
+    .option("--fix", "close near misses, trim overshoots and remove duplicates, in the file itself")
+    .option(
+      "--severity <code=level>",
+      "error, warning, information, hint or off; may be repeated",
+      severityChoice,
+    )
+    .addOption(
+      new Option("--min-severity <level>", "leave out findings below this")
+        .choices(severities)
+        .default("information"),
+    )
+    .option(
+      "--max-findings <count>",
+      `list no more than this for each plan (default: ${DEFAULT_LIMIT})`,
+      wholeNumber(0),
+    )
+    .option("--no-rooms", "also report free ends that a doorway or clutter explains");
+  return addJobsOption(addPlanOptions(addOutputOptions(command, ["text", "json"])));
+}
+
+export function declareBoolean(program: Command): Command {
+  const command = program
+    .command("boolean")
+    .description("combine the cells of two plans, or of two layers of one")
+    .addArgument(
+      new Argument("<operation>", "difference is the first less the second").choices(BOOLEAN_OPERATIONS),
+    )
+    .argument("<first>", PLAN)
+    .argument("[second]", "another, unless --first and --second name layers of the first")
+    .option("--first <layers>", "the layers of the first operand", layerList)
+    .option("--second <layers>", "the layers of the second operand", layerList)
+    .option("--even-depth", "read an outline inside another as a void, not as a cell");
+  return addPlanOptions(addOutputOptions(command, ["table", ...exportFormats]));
+}
+
+export function declareCompare(program: Command): Command {
+  const command = program
+    .command("compare")
+    .description("show the walls and rooms that changed between two versions")
+    .argument("<old>", "the earlier version; given alone, it is compared with its last commit")
+    .argument("[new]", "the later version")
+    .option("--revision <commit>", "the commit to compare one plan with (default: HEAD)");
+  return addPlanOptions(addOutputOptions(command, ["table", "json", "svg"]));
+}
+
+export function declareLayers(program: Command): Command {
+  const command = program
+    .command("layers")
+    .description("list the names that --include and --exclude take")
+    .argument("<plan>", PLAN);
+  return addOutputOptions(command, ["table", "json"]);
+}

@@ -1,0 +1,108 @@
+import { createReadStream } from "node:fs";
+import fs from "node:fs/promises";
+import { isMainThread } from "node:worker_threads";
+import { InputError } from "../errors.js";
+import { formatCount } from "../export/measures.js";
+import { extractCells } from "../plan/cells.js";
+import type { Plan, Progress } from "../plan/plan.js";
+import { parseScale } from "../plan/scale.js";
+import { parseSettings, settingsPath } from "../plan/settings-file.js";
+import type { PlanSettings } from "../plan/settings.js";
+import { limitError, readerLimits } from "../svg/limits.js";
+import { fileError, within } from "./failure.js";
+import type { Say } from "./job.js";
+import { note, showStatus } from "./messages.js";
+import { displayName, STANDARD_INPUT } from "./names.js";
+import type { PlanFlags } from "./options.js";
+
+/** Reads a plan with its settings file and the flags, and says what was left out. Errors name the file. */
+export async function loadPlan(file: string, flags: PlanFlags, say: Say = note): Promise<Plan> {
+  const plan = await openPlan(
+    displayName(file),
+    await readBytes(file),
+    await loadSettings(file, flags),
+    flags.scale,
+  );
+  reportOmissions(displayName(file), plan, say);
+  return plan;
+}
+
+export function openPlan(
+  name: string,
+  source: Uint8Array | string,
+  settings: PlanSettings,
+  scale?: string,
+): Promise<Plan> {
+  return within(name, () => {
+    const plan = extractCells(source, settings, showStage(name));
+    if (scale === undefined) return plan;
+    const metresPerUnit = parseScale(scale, plan.drawing);
+    return { ...plan, metresPerUnit, settings: { ...plan.settings, metresPerUnit } };
+  });
+}
+
+export function showStage(name: string): Progress {
+  return (stage) => isMainThread && showStatus(`${displayName(name)}: ${stage}…`);
+}
+
+/** The plan's settings file, if it has one, overridden by the flags. */
+export async function loadSettings(file: string, flags: PlanFlags): Promise<PlanSettings> {
+  const stored =
+    file === STANDARD_INPUT || flags.settings === false ? {} : await readSettings(settingsPath(file));
+  const { tolerance = stored.tolerance, units = stored.units } = flags;
+  // Layers are chosen as a whole: a stored exclusion must not cancel --include.
+  const { include, exclude } = flags.include || flags.exclude ? flags : stored;
+  return { ...stored, tolerance, units, include, exclude };
+}
+
+function readSettings(file: string): Promise<PlanSettings> {
+  return within(file, async () => {
+    const json = await fs.readFile(file, "utf8").catch((error) => {
+      if (["ENOENT", "ENOTDIR", "ENAMETOOLONG"].includes(error.code)) return "";
+      throw fileError(error, "Cannot read the settings");
+    });
+    return parseSettings(json);
+  });
+}
+
+export function readBytes(file: string): Promise<Uint8Array> {
+  return within(displayName(file), async () => {
+    try {
+      if (file === STANDARD_INPUT) {
+        if (process.stdin.isTTY)
+          throw new InputError("Nothing is piped in. Give a file, or pipe an SVG to the command.");
+        return await readStream(process.stdin);
+      }
+      const stats = await fs.stat(file);
+      if (stats.size > readerLimits.bytes) throw limitError("bytes");
+      return await (stats.isFile() ? fs.readFile(file) : readStream(createReadStream(file)));
+    } catch (error) {
+      throw fileError(error, "Cannot read it");
+    }
+  });
+}
+
+/** A pipe has no size to check beforehand. */
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > readerLimits.bytes) throw limitError("bytes");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Says which layer names matched nothing, and how much of the file the reader skipped. */
+export function reportOmissions(name: string, { drawing }: Plan, say: Say): void {
+  reportUnmatched(name, drawing, say);
+  const skipped = drawing.findings.filter(({ code }) => code !== "bitmap-only").length;
+  if (skipped > 0)
+    say(`${name}: Skipped ${formatCount(skipped, "part")} of the file. "plan-cells check" says which.`);
+}
+
+export function reportUnmatched(name: string, { unmatchedLayers }: Plan["drawing"], say: Say): void {
+  for (const layer of unmatchedLayers)
+    say(`${name}: No layer is called "${layer}". "plan-cells layers" lists them.`);
+}

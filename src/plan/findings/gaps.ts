@@ -9,6 +9,8 @@ const SIDEWAYS_PENALTY = 8;
 const AHEAD = 0.2;
 /** A line that the end points straight at wins over a slightly nearer one off to the side. */
 const OFF_COURSE_PENALTY = 1.5;
+/** The sine of the widest angle between lines that count as parallel. */
+const PARALLEL = 1e-6;
 
 /** The way from a free end to the edge that it nearly meets. */
 export interface Gap {
@@ -74,6 +76,9 @@ function consider(survey: Survey, watch: Watch, edge: number): void {
 
 function gapOnCourse(end: FreeEnd, edge: number, a: Point, b: Point): Gap | null {
   const direction: Point = [b[0] - a[0], b[1] - a[1]];
+  // Rounding makes a line that lies in the end's own direction seem to meet it anywhere.
+  const across = end.heading[0] * direction[1] - end.heading[1] * direction[0];
+  if (Math.abs(across) <= PARALLEL * Math.hypot(...direction)) return null;
   const [width, along] = meet(end.at, end.heading, a, direction);
   if (!(width >= 0 && width <= end.reach && along >= 0 && along <= 1)) return null;
   const to: Point = [a[0] + along * direction[0], a[1] + along * direction[1]];

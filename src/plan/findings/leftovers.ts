@@ -15,11 +15,13 @@ export function findDanglingFlaws(survey: Survey): Flaw[] {
   const gaps = findGaps(survey, ends);
   const indices = new Map(halves.map((half, index) => [half, index]));
 
-  /** The other end of a gap that is seen from both sides. */
-  const partnerOf = (index: number, { edge }: Gap): number | undefined =>
-    [indices.get(2 * edge), indices.get(2 * edge + 1)].find(
-      (other) => other !== undefined && gaps[other]?.edge === halves[index] >> 1,
-    );
+  /** The free end on the other side of a gap, unless it has somewhere else to go. */
+  const partnerOf = (index: number, { edge, to }: Gap): number | undefined =>
+    [indices.get(2 * edge), indices.get(2 * edge + 1)].find((other) => {
+      if (other === undefined) return false;
+      const [gap, { at, overshoot }] = [gaps[other], ends[other]];
+      return gap ? gap.edge === halves[index] >> 1 : !overshoot && at[0] === to[0] && at[1] === to[1];
+    });
 
   const flawsAtEnd = (run: Run, index: number): Flaw[] => {
     const [end, gap] = [ends[index], gaps[index]];
@@ -27,7 +29,7 @@ export function findDanglingFlaws(survey: Survey): Flaw[] {
       const partner = partnerOf(index, gap);
       if (partner === undefined) return [nearMiss(survey, run, end, gap, null)];
       // One gap is one finding, on the end that is better placed to close it.
-      const isLeader = (gap.cost - gaps[partner]!.cost || index - partner) < 0;
+      const isLeader = (gap.cost - (gaps[partner]?.cost ?? Infinity) || index - partner) < 0;
       if (isLeader) return [nearMiss(survey, run, end, gap, ends[partner])];
       return [];
     }

@@ -141,7 +141,7 @@ export function drawPath(path: PathReader, pen: Pen): void {
       const isSmooth = command === "S" || command === "T";
       const reflects = (isCubic ? "CS" : "QT").includes(previous);
       const x1 = !isSmooth ? path.absoluteX(0) : reflects ? addDecimals(2 * fromX, -controlX) : fromX;
-      const y1 = !isSmooth ? path.absoluteY(0) : reflects ? addDecimals(2 * fromY, -controlY) : fromY;
+      const y1 = !isSmooth ? path.absoluteY(1) : reflects ? addDecimals(2 * fromY, -controlY) : fromY;
       controlX = isCubic ? path.absoluteX(isSmooth ? 0 : 2) : x1;
       controlY = isCubic ? path.absoluteY(isSmooth ? 1 : 3) : y1;
       if (isCubic) pen.cubicTo(x1, y1, controlX, controlY, x, y);

@@ -46,7 +46,23 @@ export function commonComplex(
   });
 
   const arrangement = arrange(regions.segments(), options);
-  const origins = operands.map(() => new Int32Array(arrangement.cellAreas.length).fill(NONE));
+  const origins = findOrigins(arrangement, regions, inputCells, operands.length);
+  const chains = origins.map((ofOperand) =>
+    Uint8Array.from(ofOperand, (origin) => (origin === NONE ? 0 : 1)),
+  );
+  return { arrangement, chains, origins };
+}
+
+/** For each operand and each cell, the least `inputCells` entry among its regions that cover the cell, or `NONE`. */
+export function findOrigins(
+  arrangement: Arrangement,
+  regions: Regions,
+  inputCells: readonly number[],
+  operandCount: number,
+): Int32Array[] {
+  const origins = Array.from({ length: operandCount }, () =>
+    new Int32Array(arrangement.cellAreas.length).fill(NONE),
+  );
   const around = new Set<number>();
   walkCoverage(arrangement, regions, {
     step: (region, change) => void (change > 0 ? around.add(region) : around.delete(region)),
@@ -58,10 +74,7 @@ export function commonComplex(
       }
     },
   });
-  const chains = origins.map((ofOperand) =>
-    Uint8Array.from(ofOperand, (origin) => (origin === NONE ? 0 : 1)),
-  );
-  return { arrangement, chains, origins };
+  return origins;
 }
 
 /** The index and the rings of each cell of an operand. */

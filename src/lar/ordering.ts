@@ -1,7 +1,7 @@
 // LAR lists a cell's vertices as a set. These functions find the order that `Cell` needs.
 import type { Cell } from "./cells.js";
 import { unexpected } from "./expect.js";
-import { centroid, dot, type Point, subtract } from "./vectors.js";
+import { centroid, distance, dot, type Point, subtract } from "./vectors.js";
 
 /** Lists each face around its outline. */
 export function orderFaces(
@@ -48,7 +48,7 @@ function followEdges(face: Cell, neighbours: readonly Set<number>[]): Cell | nul
 }
 
 function orderIfConvex(V: readonly Point[], face: Cell): Cell {
-  if (face.length === 3 || new Set(face).size < face.length) return face;
+  if (face.length === 3 || isOrderedQuad(V, face) || new Set(face).size < face.length) return face;
   const flat = flattenAboutCentre(face.map((vertex) => V[vertex]));
   const angles = flat.map(([x, y]) => Math.atan2(y, x));
   const around = [...face.keys()].sort((a, b) => angles[a] - angles[b]);
@@ -64,6 +64,13 @@ function orderIfConvex(V: readonly Point[], face: Cell): Cell {
     );
   });
   return isConvex ? around.map((corner) => face[corner]) : face;
+}
+
+/** The diagonals of a convex quadrilateral are together longer than either pair of opposite sides. */
+function isOrderedQuad(V: readonly Point[], face: Cell): boolean {
+  if (face.length !== 4) return false;
+  const span = (i: number, j: number): number => distance(V[face[i]], V[face[j]]);
+  return span(0, 2) + span(1, 3) >= Math.max(span(0, 1) + span(2, 3), span(1, 2) + span(3, 0));
 }
 
 /** Two coordinates for each point, in the plane that they span. */

@@ -1,5 +1,5 @@
-import { type Affine, affine, isAffine } from "./affine.js";
-import { expect, expectOptions, isRecord, unexpected } from "./expect.js";
+import { type Affine, affine } from "./affine.js";
+import { expect, expectOptions, isIndex, isRecord, unexpected } from "./expect.js";
 import { isModelData, type Model, type ModelData, toModel } from "./model.js";
 
 export const MAX_STRUCT_DEPTH = 1000;
@@ -8,6 +8,8 @@ export const MAX_STRUCT_DEPTH = 1000;
 export interface Struct {
   readonly name: string | null;
   readonly category: string | null;
+  /** Such as the number of the cell or room that it was made from. */
+  readonly number: number | null;
   readonly items: readonly (Model | Affine | Struct)[];
   /** Of the space that all its items share. 0 when it holds nothing. */
   readonly dimension: number;
@@ -16,6 +18,7 @@ export interface Struct {
 export interface StructOptions {
   readonly name?: string | null;
   readonly category?: string | null;
+  readonly number?: number | null;
 }
 
 export interface StructData extends StructOptions {
@@ -23,7 +26,7 @@ export interface StructData extends StructOptions {
 }
 
 /** A nested list is a struct with no name. */
-export type StructItem = ModelData | Affine | StructData | readonly StructItem[];
+export type StructItem = ModelData | Pick<Affine, "matrix"> | StructData | readonly StructItem[];
 
 /** A model or a struct, made by this library or written as plain data. */
 export type Assembly = ModelData | StructData;
@@ -33,7 +36,7 @@ const depths = new WeakMap<object, number>();
 
 export function struct(items: readonly StructItem[], options: StructOptions = {}): Struct {
   expect(Array.isArray(items), "struct", "a list of models, maps and structs", items);
-  expectOptions("struct", options, ["name", "category"]);
+  expectOptions("struct", options, ["name", "category", "number"]);
   return toStruct({ ...options, items }, "struct");
 }
 
@@ -54,7 +57,7 @@ function toStruct(root: StructData, where: string): Struct {
 
   function convertItem(item: StructItem, place: string): Model | Affine | Struct {
     if (depths.has(item)) return item as Struct;
-    if (isAffine(item)) return Object.isFrozen(item) ? item : affine(item.matrix);
+    if (isRecord(item) && "matrix" in item) return affine(item.matrix as Affine["matrix"]);
     if (!converted.has(item)) {
       if (isModelData(item)) converted.set(item, toModel(item, `${where}, ${place}`));
       else if (Array.isArray(item)) converted.set(item, convertStruct({ items: item }));
@@ -64,10 +67,11 @@ function toStruct(root: StructData, where: string): Struct {
     return converted.get(item)!;
   }
 
-  function convertStruct({ items: data, name = null, category = null }: StructData): Struct {
+  function convertStruct({ items: data, name = null, category = null, number = null }: StructData): Struct {
     for (const text of [name, category]) {
       expect(text === null || typeof text === "string", where, "a name or category to be text", text);
     }
+    expect(number === null || isIndex(number, Infinity), where, "number to be a whole number", number);
     const within = name === null ? "" : ` of "${name}"`;
     if (open.has(data))
       throw new TypeError(`${where}: expected no cycle, but the list${within} contains itself.`);
@@ -76,7 +80,7 @@ function toStruct(root: StructData, where: string): Struct {
     open.delete(data);
 
     const dimension = commonDimension(items, where, within);
-    const result = Object.freeze({ name, category, items: Object.freeze(items), dimension });
+    const result = Object.freeze({ name, category, number, items: Object.freeze(items), dimension });
     const depth = 1 + items.reduce((deepest, item) => Math.max(deepest, depths.get(item) ?? 0), 0);
     checkDepth(depth, where);
     depths.set(result, depth);

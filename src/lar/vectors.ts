@@ -13,6 +13,12 @@ export function dot(a: Point, b: Point): number {
   return a.reduce((sum, value, axis) => sum + value * b[axis], 0);
 }
 
+export function distance(a: Point, b: Point): number {
+  let sum = 0;
+  for (let axis = 0; axis < a.length; axis++) sum += (a[axis] - b[axis]) ** 2;
+  return Math.sqrt(sum);
+}
+
 export function centroid(points: readonly Point[]): number[] {
   return points[0].map((_, axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
 }

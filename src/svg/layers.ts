@@ -139,7 +139,9 @@ function createPattern(text: string, effect: number): Pattern {
   const colour = parseColour(words)?.hex;
   const matches = ({ name, kind }: Name): boolean => {
     if (wantedKind && kind !== wantedKind) return false;
-    return kind === "stroke" && colour ? name === colour : matchesPieces(fold(name), pieces);
+    if (kind === "stroke") return colour ? name === colour : matchesPieces(name, pieces);
+    // A name may also be asked for as in CSS: `.class` or `#id`.
+    return ["", kind === "class" ? "." : "#"].some((mark) => matchesPieces(mark + fold(name), pieces));
   };
   return { text, effect, matches, isUsed: false };
 }

@@ -3,7 +3,7 @@ import { type Affine2d, IDENTITY_2D, multiply2d } from "../lar/affine2d.js";
 import { quote } from "./findings.js";
 import { drawBasicShape } from "./geometry/basic-shapes.js";
 import { type Clip, ClipArea } from "./geometry/clip.js";
-import type { Box } from "./geometry/lengths.js";
+import { type Box, percentBase } from "./geometry/lengths.js";
 import { drawRoundedBox } from "./geometry/rounded-box.js";
 import { SegmentList } from "./geometry/segment-list.js";
 import { Tracer } from "./geometry/tracer.js";
@@ -122,13 +122,32 @@ export class Regions {
       content.transform = multiply2d(content.transform, [width, 0, 0, height, x, y]);
     }
     const areas = this.collectAreas(content, isMask);
-    const outer = isMask ? user.clip : this.apply("clip-path", { ...user, element, style }, measure);
+    const outer = isMask
+      ? this.maskRegion(content, user, measure)
+      : this.apply("clip-path", { ...user, element, style }, measure);
     this.open.delete(element);
 
     const clip = areas ? { areas, outer } : outer;
     const dependsOnUser = isInBox || outer !== user.clip;
     if (!dependsOnUser) this.lastUses.set(element, { transform: user.transform, outer, clip });
     return clip;
+  }
+
+  /** The box outside which a mask shows nothing, together with its user's clip. */
+  private maskRegion(mask: Instance, user: Placed, measure: () => Box): Clip | null {
+    const { element } = mask;
+    const isInBox = element.get("maskUnits") !== "userSpaceOnUse";
+    const sides = ["x", "y", "width", "height"];
+    // By default the region holds all of its user.
+    if (isInBox && sides.every((side) => element.get(side) === undefined)) return user.clip;
+    const viewport = isInBox ? { width: 1, height: 1 } : user.viewport;
+    const [x, y, width, height] = sides.map(
+      (side, i) =>
+        this.source.length({ ...mask, viewport }, side) ?? (i < 2 ? -0.1 : 1.2) * percentBase(side, viewport),
+    );
+    const [left, top, across, down] = isInBox ? measure() : [0, 0, 1, 1];
+    const size = [Math.max(0, width * across), Math.max(0, height * down)] as const;
+    return this.frame([left + x * across, top + y * down, ...size], user);
   }
 
   /** Null, with a finding, when the content is more than filled shapes. */

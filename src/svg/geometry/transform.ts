@@ -107,9 +107,10 @@ export function parseOrigin(
 ): [number, number] | null {
   const [first, second = "center"] = text.trim().toLowerCase().split(/\s+/, 2);
   const isSwapped = first === "top" || first === "bottom" || second === "left" || second === "right";
-  const [across, down] = (isSwapped ? [second, first] : [first, second]).map(
-    (word) => ORIGIN_WORDS.get(word) ?? word,
-  );
+  const words = isSwapped ? [second, first] : [first, second];
+  // Only keywords may come in either order.
+  if (isSwapped && !words.every((word) => ORIGIN_WORDS.has(word))) return null;
+  const [across, down] = words.map((word) => ORIGIN_WORDS.get(word) ?? word);
   const point: [number, number] = [
     x + parseLength(across, width, fontSize),
     y + parseLength(down, height, fontSize),

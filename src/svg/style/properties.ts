@@ -72,6 +72,8 @@ export const INITIAL: Readonly<Inherited> = {
   "dominant-baseline": "auto",
 };
 
+const DISPLAY = /^(?:none|contents|inline|block|flow|flex|grid|table|list-item|ruby|math|-\w+-)[a-z -]*$/i;
+
 const FONT_SIZES = new Map(
   Object.entries({
     "xx-small": "9",
@@ -137,6 +139,7 @@ export function setProperty(values: Values, name: string, text: string, parent: 
   const key = name as keyof Own;
   if (keyword === "inherit") Object.assign(values.own, { [key]: parent.own[key] });
   else if (["initial", "unset", "revert"].includes(keyword)) values.own[key] = undefined;
+  else if (key === "display" && !DISPLAY.test(text)) return false;
   else if (key !== "opacity") values.own[key] = keyword === "none" ? keyword : text;
   else if (parseOpacity(text) === undefined) return false;
   else values.own.opacity = parseOpacity(text);

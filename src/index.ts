@@ -67,3 +67,9 @@ export {
   type Rooms,
   SegmentRole,
 } from "./rooms/index.js";
+
+export * from "./lar/index.js";
+export { extractCells } from "./plan/cells.js";
+export type { Plan } from "./plan/plan.js";
+export * from "./plan/solids/index.js";
+export { type Mesh, meshOf, type MeshOptions, type Piece } from "./export/mesh.js";

@@ -6,13 +6,14 @@ import {
   chainCells,
   NONE,
 } from "../arrangement/index.js";
+import type { Model } from "../lar/model.js";
 import { walkCoverage } from "./coverage.js";
-import { modelRings, type PlaneModel } from "./model-rings.js";
+import { modelRings, type PlaneModel, polygonRings } from "./model-rings.js";
 import { Regions } from "./regions.js";
 
 /** A LAR model, all the cells of an arrangement, or some of them. */
 export type BooleanOperand =
-  PlaneModel | Arrangement | { readonly arrangement: Arrangement; readonly cells: CellChain };
+  PlaneModel | Model | Arrangement | { readonly arrangement: Arrangement; readonly cells: CellChain };
 
 /** Operands cut by each other, so that each is a set of whole cells. */
 export interface CommonComplex {
@@ -82,6 +83,8 @@ function operandCells(operand: BooleanOperand, name: string): [number, (readonly
   const isObject = typeof operand === "object" && operand !== null;
   if (isObject && "cellAreas" in operand)
     return operandCells({ arrangement: operand, cells: operand.cellAreas.keys() }, name);
+  if (isObject && "V" in operand && !("FV" in operand) && "cells" in operand)
+    return [...polygonRings(operand, name).entries()];
   if (!isObject || !("arrangement" in operand)) return [...modelRings(operand, name).entries()];
 
   const { arrangement } = operand;

@@ -1,5 +1,6 @@
 import { arrange, cellRings, classifyPoint } from "../arrangement/index.js";
 import { InputError } from "../errors.js";
+import { type ModelData, toModel } from "../lar/model.js";
 
 type Point = readonly number[];
 type Cells = readonly (readonly number[])[];
@@ -35,6 +36,17 @@ export function modelRings(model: PlaneModel, name: string): Point[][][] {
         : `Face ${index} of ${name} is not convex, and its vertices are not in order around it. Give its edges as EV.`,
     );
   });
+}
+
+/** The same for a model of the modelling functions. Each face is one path, whose bridges cancel by the non-zero rule. */
+export function polygonRings(data: ModelData, name: string): Point[][][] {
+  const { V, cells, dimension, cellDimension } = toModel(data, name);
+  if (cells.length > 0 && (dimension !== 2 || cellDimension !== 2)) {
+    throw new RangeError(
+      `Expected ${name} to have faces in the plane, but it has cells of dimension ${cellDimension} in a space of ${dimension}.`,
+    );
+  }
+  return cells.map((cell) => [cell.map((vertex) => V[vertex])]);
 }
 
 /**

@@ -1,7 +1,7 @@
 // The arguments and options of each command.
-import { Argument, type Command, Option } from "commander";
+import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { BOOLEAN_OPERATIONS } from "../boolean/operations.js";
-import { exportFormats } from "../export/formats.js";
+import { exportFormats, solidFormats } from "../export/formats.js";
 import { DEFAULT_LIMIT, severities } from "../plan/findings/finding.js";
 import {
   addFolderOption,
@@ -84,6 +84,25 @@ export function declareCompare(program: Command): Command {
     .argument("[new]", "the later version")
     .option("--revision <commit>", "the commit to compare one plan with (default: HEAD)");
   return addPlanOptions(addOutputOptions(command, ["table", "json", "svg"]));
+}
+
+export function declareExtrude(program: Command): Command {
+  const command = program
+    .command("extrude")
+    .description("make a solid of each cell, or a building of the rooms")
+    .argument("<plans...>", `${PLANS}; several are storeys, the lowest first`)
+    .option(
+      "--height <length>",
+      "in user units, or in metres for a building with a scale (default: about a storey)",
+      height,
+    )
+    .option("--building", "make floor slabs, and walls with openings at doors and windows");
+  return addPlanOptions(addOutputOptions(command, ["table", ...solidFormats]));
+}
+
+function height(words: string): number {
+  if (Number(words) > 0 && Number.isFinite(Number(words))) return Number(words);
+  throw new InvalidArgumentError("Expected a number above 0.");
 }
 
 export function declareLayers(program: Command): Command {

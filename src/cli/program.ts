@@ -5,6 +5,7 @@ import {
   declareCheck,
   declareCompare,
   declareExtract,
+  declareExtrude,
   declareLayers,
   declareRooms,
 } from "./commands.js";
@@ -38,6 +39,9 @@ export async function runProgram(words: readonly string[], workerScript: URL): P
   );
   declareCompare(program).action(async (before, after, flags) =>
     (await import("./compare.js")).runCompare(before, after, flags),
+  );
+  declareExtrude(program).action(async (files, flags) =>
+    (await import("./extrude.js")).runExtrude(files, flags),
   );
   declareLayers(program).action(async (file, flags) => (await import("./layers.js")).listLayers(file, flags));
   program.commands.forEach(addQuietOption);

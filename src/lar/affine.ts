@@ -102,10 +102,6 @@ export function invert(map: Affine): Affine {
   return affine(rows.map((row) => row.slice(size)));
 }
 
-export function identity(dimension: number): Affine {
-  return tabulate(dimension, (row, column) => Number(row === column));
-}
-
 export function fromAffine2d([a, b, c, d, e, f]: Affine2d): Affine {
   return affine([
     [a, c, e],

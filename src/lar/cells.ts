@@ -28,6 +28,11 @@ export function facetsOf(cell: Cell, dimension: number): Cell[] {
   return keepOdd(proper);
 }
 
+/** Every step along a polygon's path, bridges included. */
+export function sidesOfPolygon(cell: Cell): Cell[] {
+  return cell.map((vertex, index) => [vertex, cell[(index + 1) % cell.length]]);
+}
+
 /** The cell swept from `bottom` to `top`, which have dimension `baseDimension`. */
 export function prismOf(bottom: Cell, top: Cell, baseDimension: number): Cell {
   return baseDimension === 1 ? [bottom[0], bottom[1], top[1], top[0]] : [...bottom, ...top];
@@ -99,7 +104,7 @@ function hasRepeats(cell: Cell): boolean {
 
 function formalFacets(cell: Cell, dimension: number): Cell[] {
   if (dimension === 1) return [[cell[0]], [cell[1]]];
-  if (dimension === 2) return cell.map((vertex, index) => [vertex, cell[(index + 1) % cell.length]]);
+  if (dimension === 2) return sidesOfPolygon(cell);
   const turn = (facet: Cell, times: number): Cell => (times % 2 ? reverseCell(facet, dimension - 1) : facet);
 
   if (cell.length === dimension + 1) return cell.map((_, index) => turn(cell.toSpliced(index, 1), index));

@@ -3,7 +3,18 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Data flows down this list, so a folder imports only from the folders before it. */
-const layers = ["lar", "arrangement", "boolean", "svg", "rooms", "export", "plan", "cli", "extension"];
+const layers = [
+  "lar",
+  "arrangement",
+  "boolean",
+  "svg",
+  "rooms",
+  "export",
+  "plan",
+  "cli",
+  "scene",
+  "extension",
+];
 
 function layerRule(layer, position) {
   const later = layers.slice(position + 1);

@@ -1,31 +1,56 @@
-// Builds every bundle into dist/. Types are checked separately, by tsc.
-import { existsSync } from "node:fs";
+// Builds every bundle into dist/, with the library's type declarations. With --debug, it adds source maps instead.
+import { rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import { build } from "esbuild";
+import { noticesFor } from "./lib/notices.mjs";
+import { main, root, run } from "./lib/run.mjs";
 
+const isDebug = process.argv.includes("--debug");
+const common = { absWorkingDir: root, bundle: true, metafile: true, sourcemap: isDebug, logLevel: "warning" };
+const node = { ...common, platform: "node", target: "node20" };
 // Bundled CommonJS packages call require(), which an ES module lacks.
 const requireShim = `import { createRequire as createRequireForBundle } from "node:module";
 const require = createRequireForBundle(import.meta.url);`;
-const node = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
-const nodeModule = { ...node, format: "esm", banner: { js: requireShim } };
+const nodeModule = { ...node, format: "esm", banner: { js: requireShim }, outdir: "dist" };
 
 const bundles = [
-  { ...nodeModule, entryPoints: ["src/index.ts"], outfile: "dist/index.js" },
+  {
+    ...nodeModule,
+    entryPoints: {
+      index: "src/index.ts",
+      "search-worker": "src/arrangement/search/search-worker.ts",
+      "pipeline-worker": "src/extension/worker/pipeline-worker.ts",
+    },
+  },
   // Split, so that each command loads only its own code. The chunks stay beside search-worker.js.
   {
     ...nodeModule,
-    entryPoints: ["src/cli/main.ts"],
-    outdir: "dist",
-    entryNames: "cli",
+    entryPoints: { cli: "src/cli/main.ts" },
     chunkNames: "cli-[name]-[hash]",
     splitting: true,
   },
   {
-    ...nodeModule,
-    entryPoints: ["src/arrangement/search/search-worker.ts"],
-    outfile: "dist/search-worker.js",
+    ...node,
+    entryPoints: ["src/extension/extension.ts"],
+    outfile: "dist/extension.cjs",
+    external: ["vscode"],
+  },
+  // Split, so that three.js loads only with the 3D view.
+  {
+    ...common,
+    entryPoints: ["webview/main.ts"],
+    outdir: "dist/webview",
+    format: "esm",
+    target: "chrome120",
+    splitting: true,
+    minify: !isDebug,
   },
 ];
 
-await Promise.all(
-  bundles.filter(({ entryPoints }) => existsSync(entryPoints[0])).map((bundle) => build(bundle)),
-);
+await main(async () => {
+  rmSync(path.join(root, "dist"), { recursive: true, force: true });
+  const results = await Promise.all(bundles.map((bundle) => build(bundle)));
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  writeFileSync(path.join(root, "dist", "THIRD-PARTY-NOTICES.txt"), noticesFor(inputs));
+  if (!isDebug) run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"]);
+});

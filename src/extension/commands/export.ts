@@ -1,0 +1,105 @@
+import * as vscode from "vscode";
+import { InputError } from "../../errors.js";
+import { type ExportFormat, exportFormats } from "../../export/formats.js";
+import { withoutLinks } from "../failures.js";
+import { baseName, isSameUri } from "../plans/files.js";
+import { operandsOf, type Showing, versionsOf } from "../preview/content.js";
+import { withProgress } from "../progress.js";
+import type { Mode } from "../protocol.js";
+import type { RunOptions, WorkerPool } from "../worker/pool.js";
+
+interface Choice extends vscode.QuickPickItem {
+  /** What follows the plan's name in the name of the file. */
+  readonly ending: string;
+  readonly write: (options: RunOptions) => Promise<Uint8Array>;
+}
+
+const FORMATS: Record<ExportFormat, readonly [name: string, use: string]> = {
+  csv: ["CSV", "a schedule for a spreadsheet"],
+  svg: ["SVG", "one identified path each, over the drawing"],
+  geojson: ["GeoJSON", "for a map or a GIS"],
+  json: ["JSON", "everything, for a program"],
+};
+
+const SOLID_FORMATS = [
+  ["glb", "GLB", "glb"],
+  ["obj", "OBJ", "obj"],
+  ["json", "LAR JSON", "lar.json"],
+] as const;
+
+/** Asks what to write and where. The dialog asks before it replaces a file. */
+export async function exportShown(showing: Showing, pool: WorkerPool): Promise<void> {
+  const { plans } = showing;
+  const plan = plans.at(-1)!;
+  const choice = await vscode.window.showQuickPick(choicesFor(showing, pool), {
+    title: `Export from ${plan.name}`,
+  });
+  if (!choice) return;
+  const folder =
+    plan.uri.scheme === "untitled"
+      ? vscode.workspace.workspaceFolders?.[0].uri
+      : vscode.Uri.joinPath(plan.uri, "..");
+  const target = await vscode.window.showSaveDialog({
+    title: `Export ${choice.label}`,
+    defaultUri:
+      folder && vscode.Uri.joinPath(folder, `${plan.name.replace(/\.svgz?$/i, "")}.${choice.ending}`),
+  });
+  if (!target) return;
+  if (plans.some(({ uri }) => isSameUri(uri, target)))
+    throw new InputError("Nothing was exported: that would replace the plan itself. Choose another name.");
+
+  await Promise.all(plans.map((it) => it.refresh()));
+  await vscode.workspace.fs.writeFile(target, await withProgress(`Exporting ${choice.label}`, choice.write));
+  void vscode.window
+    .showInformationMessage(withoutLinks(`Exported ${baseName(target)}.`), "Open")
+    .then((answer) => answer && vscode.commands.executeCommand("vscode.open", target));
+}
+
+function choicesFor({ purpose, plans, wants }: Showing, pool: WorkerPool): Choice[] {
+  const choice = (what: string, format: ExportFormat, write: Choice["write"]): Choice => ({
+    label: `${what[0].toUpperCase()}${what.slice(1)} as ${FORMATS[format][0]}`,
+    description: FORMATS[format][1],
+    ending: `${what}.${format}`,
+    write,
+  });
+  if (purpose.kind === "comparison") {
+    return (["svg", "json"] as const).map((format) =>
+      choice("changes", format, async (options) =>
+        pool.run("exportComparison", { ...(await versionsOf(plans)), format }, options),
+      ),
+    );
+  }
+  if (purpose.kind === "combination") {
+    return exportFormats.map((format) =>
+      choice(purpose.operation, format, async (options) =>
+        pool.run(
+          "exportCombination",
+          { ...purpose, ...(await operandsOf(plans, purpose.layers)), format },
+          options,
+        ),
+      ),
+    );
+  }
+
+  const [plan] = plans;
+  const flat = (mode: Mode): Choice[] =>
+    (Object.keys(FORMATS) as ExportFormat[]).map((format) =>
+      choice(mode, format, async (options) =>
+        pool.run("exportPlan", { snapshot: await plan.snapshot, mode, format }, options),
+      ),
+    );
+  const solid = (mode: Mode): Choice[] =>
+    SOLID_FORMATS.map(([format, name, ending]) => ({
+      label: `3D ${mode === "rooms" ? "building" : "cells"} as ${name}`,
+      description: mode === "rooms" ? "floors, and walls with openings" : "a solid for each cell",
+      ending: `${mode === "rooms" ? "building" : "cells"}.${ending}`,
+      write: async (options) => {
+        const height = mode === wants.mode ? wants.height : null;
+        return pool.run("exportSolid", { snapshot: await plan.snapshot, mode, height, format }, options);
+      },
+    }));
+  const modes: Mode[] = wants.mode === "rooms" ? ["rooms", "cells"] : ["cells", "rooms"];
+  return modes.flatMap((mode) =>
+    wants.solid ? [...solid(mode), ...flat(mode)] : [...flat(mode), ...solid(mode)],
+  );
+}

@@ -1,0 +1,140 @@
+// All that the worker can do. Inputs and results are plain data.
+import type { BooleanOperation } from "../../boolean/operations.js";
+import { reframe } from "../../export/backdrop.js";
+import { frame } from "../../export/markup.js";
+import { meshOf } from "../../export/mesh.js";
+import type { Struct } from "../../lar/struct.js";
+import { type Combination, combinePlans, exportCombination } from "../../plan/combine.js";
+import { type Comparison, comparePlans, exportComparison } from "../../plan/compare.js";
+import { exportCells, type ExportFormat, exportRooms } from "../../plan/exports.js";
+import type { SeverityChoices } from "../../plan/findings/finding.js";
+import { fixAll } from "../../plan/findings/fix-all.js";
+import type { Progress } from "../../plan/plan.js";
+import { parseScale } from "../../plan/scale.js";
+import {
+  defaultHeight,
+  exportSolid,
+  extrudeBuilding,
+  extrudeCells,
+  parseLarJson,
+  type SolidFormat,
+} from "../../plan/solids/index.js";
+import { cellScene } from "../../scene/cells.js";
+import { combinationScene } from "../../scene/combination.js";
+import { comparisonScene } from "../../scene/comparison.js";
+import { reviewPlan } from "../../scene/review.js";
+import type { CellScene, Review, Scene, SpanEdit } from "../../scene/scene.js";
+import { createSpanner, spanEdits } from "../../scene/spans.js";
+import type { Layer } from "../../svg/drawing.js";
+import type { Backdrop, Mode, Solid } from "../protocol.js";
+import { planOf, roomsOf, roomsWithinLimits, type Snapshot } from "./snapshot.js";
+
+interface OnePlan {
+  readonly snapshot: Snapshot;
+}
+
+export interface TwoPlans {
+  readonly snapshots: readonly [Snapshot, Snapshot];
+}
+
+export interface Checking {
+  readonly severities: SeverityChoices;
+  readonly limit: number;
+}
+
+interface Combining extends TwoPlans {
+  readonly operation: BooleanOperation;
+  readonly evenDepth: boolean;
+}
+
+interface Extruding extends OnePlan {
+  readonly mode: Mode;
+  readonly height: number | null;
+}
+
+export const jobs = {
+  cells: ({ snapshot }: OnePlan, progress: Progress): CellScene => cellScene(planOf(snapshot, progress)),
+
+  review({ snapshot, severities, limit }: OnePlan & Checking, progress: Progress): Review {
+    const plan = planOf(snapshot, progress);
+    return reviewPlan(plan, roomsWithinLimits(plan, progress), { severities, limit, progress });
+  },
+
+  fixAll({ snapshot, severities }: OnePlan & Checking, progress: Progress): SpanEdit[] {
+    const plan = planOf(snapshot, progress);
+    const rooms = roomsWithinLimits(plan, progress);
+    const { edits } = fixAll(plan, { severities, rooms: typeof rooms === "string" ? undefined : rooms });
+    return spanEdits(plan.text, edits, createSpanner(plan.text));
+  },
+
+  backdrop({ snapshot }: OnePlan, progress: Progress): Backdrop {
+    const { text, drawing } = planOf(snapshot, progress);
+    const box = frame([drawing.segments], drawing.viewBox);
+    return { svg: new TextEncoder().encode(reframe({ text, page: drawing.viewBox }, box)), box };
+  },
+
+  layers: ({ snapshot }: OnePlan, progress: Progress): readonly Layer[] =>
+    planOf(snapshot, progress).drawing.layers,
+
+  scale: ({ snapshot, words }: OnePlan & { words: string }, progress: Progress): number =>
+    parseScale(words, planOf({ ...snapshot, fallbackScale: "" }, progress).drawing),
+
+  solid(input: Extruding, progress: Progress): Solid {
+    const { struct, height } = extrude(input, progress);
+    return { mesh: meshOf(struct, { pieces: "parts" }), height };
+  },
+
+  model({ snapshot: { source } }: OnePlan): Solid {
+    const text = typeof source === "string" ? source : new TextDecoder().decode(source);
+    return { mesh: meshOf(parseLarJson(text), { pieces: "cells" }), height: null };
+  },
+
+  combination: (input: Combining, progress: Progress): Scene => combinationScene(combine(input, progress)),
+
+  comparison: (input: TwoPlans, progress: Progress): Scene => comparisonScene(compare(input, progress)),
+
+  exportPlan(input: OnePlan & { mode: Mode; format: ExportFormat }, progress: Progress): Uint8Array {
+    const { snapshot, mode, format } = input;
+    const plan = planOf(snapshot, progress);
+    return toBytes(
+      mode === "cells" ? exportCells(plan, format) : exportRooms(plan, roomsOf(plan, progress), format),
+    );
+  },
+
+  exportSolid: async (input: Extruding & { format: SolidFormat }, progress: Progress): Promise<Uint8Array> =>
+    toBytes(await exportSolid(extrude(input, progress).struct, input.format)),
+
+  exportCombination: (input: Combining & { format: ExportFormat }, progress: Progress): Uint8Array =>
+    toBytes(exportCombination(combine(input, progress), input.format)),
+
+  exportComparison: (input: TwoPlans & { format: "json" | "svg" }, progress: Progress): Uint8Array =>
+    toBytes(exportComparison(compare(input, progress), input.format)),
+};
+
+export type JobName = keyof typeof jobs;
+export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
+
+function extrude(input: Extruding, progress: Progress): { struct: Struct; height: Solid["height"] } {
+  const plan = planOf(input.snapshot, progress);
+  const rooms = input.mode === "rooms" ? roomsOf(plan, progress) : undefined;
+  const height = input.height ?? defaultHeight(plan, rooms);
+  return {
+    struct: rooms ? extrudeBuilding(plan, rooms, { height }) : extrudeCells(plan, { height }),
+    height: { value: height, unit: rooms && plan.metresPerUnit !== null ? "m" : "units" },
+  };
+}
+
+function combine({ snapshots, operation, evenDepth }: Combining, progress: Progress): Combination {
+  const [first, second] = snapshots.map((snapshot) => planOf(snapshot, progress));
+  return combinePlans(operation, first, second, { evenDepth });
+}
+
+function compare({ snapshots }: TwoPlans, progress: Progress): Comparison {
+  const [before, after] = snapshots.map((snapshot) => planOf(snapshot, progress));
+  return comparePlans(before, after, progress);
+}
+
+function toBytes(content: string | Uint8Array): Uint8Array {
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+}

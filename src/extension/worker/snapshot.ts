@@ -1,0 +1,47 @@
+import { LimitError } from "../../errors.js";
+import { extractCells } from "../../plan/cells.js";
+import type { Plan, Progress } from "../../plan/plan.js";
+import { extractRooms } from "../../plan/rooms.js";
+import { parseScale } from "../../plan/scale.js";
+import type { PlanSettings } from "../../plan/settings.js";
+import type { Rooms } from "../../rooms/rooms.js";
+import { decodeSvg } from "../../svg/index.js";
+
+/** A file at one moment, with all that is needed to read it. */
+export interface Snapshot {
+  readonly source: string | Uint8Array;
+  readonly settings: PlanSettings;
+  /** The scale, in words, for a plan that has none of its own. Empty for none. */
+  readonly fallbackScale: string;
+}
+
+/** One job after another is usually about the same snapshot. */
+let latest: { key: string; plan: Plan; rooms?: Rooms } | undefined;
+
+export function planOf({ source, settings, fallbackScale }: Snapshot, progress: Progress): Plan {
+  const text = typeof source === "string" ? source : decodeSvg(source).text;
+  const key = JSON.stringify([settings, fallbackScale]);
+  if (latest?.key === key && latest.plan.text === text) return latest.plan;
+  latest = undefined;
+  const read = extractCells(text, settings, progress);
+  const needsScale = read.metresPerUnit === null && fallbackScale !== "";
+  const plan = needsScale ? { ...read, metresPerUnit: parseScale(fallbackScale, read.drawing) } : read;
+  latest = { key, plan };
+  return plan;
+}
+
+export function roomsOf(plan: Plan, progress: Progress): Rooms {
+  return latest?.plan === plan
+    ? (latest.rooms ??= extractRooms(plan, progress))
+    : extractRooms(plan, progress);
+}
+
+/** The rooms, or why the drawing is too much for them. */
+export function roomsWithinLimits(plan: Plan, progress: Progress): Rooms | string {
+  try {
+    return roomsOf(plan, progress);
+  } catch (error) {
+    if (error instanceof LimitError) return error.message;
+    throw error;
+  }
+}

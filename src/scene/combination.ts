@@ -1,0 +1,33 @@
+import { frame } from "../export/markup.js";
+import { formatArea, formatCount } from "../export/measures.js";
+import type { Property } from "../export/region.js";
+import type { Combination } from "../plan/combine.js";
+import { resultRegions } from "../plan/subjects/combination.js";
+import { facesOfOutlines } from "./faces.js";
+import type { Scene } from "./scene.js";
+
+export function combinationScene(combination: Combination): Scene {
+  const { operation, cells, arrangement, metresPerUnit, plans } = combination;
+  const scale = { metresPerUnit, units: plans[0].settings.units };
+  const area = cells.reduce((sum, cell) => sum + arrangement.cellAreas[cell], 0);
+  const inputs = plans.map(({ drawing }) => drawing.segments);
+  const origin = (cell: Property, plan: string): string[] =>
+    cell === null ? [] : [`cell ${cell} of the ${plan}`];
+  return {
+    noun: "cell",
+    summary: `${formatCount(cells.length, "cell")} in the ${operation} · area ${formatArea(area, scale)}`,
+    whyEmpty:
+      cells.length > 0
+        ? null
+        : `The ${operation} is empty. ${plans.find(({ whyEmpty }) => whyEmpty)?.whyEmpty ?? ""}`.trim(),
+    box: frame(inputs),
+    scale,
+    faces: facesOfOutlines(
+      resultRegions(combination).map(({ properties: { first, second }, ...region }) => ({
+        ...region,
+        note: `From ${[...origin(first, "first"), ...origin(second, "second")].join(" and ")}`,
+      })),
+    ),
+    marks: inputs.map((segments) => ({ style: "context", segments })),
+  };
+}

@@ -1,0 +1,55 @@
+import { frame } from "../export/markup.js";
+import { formatArea } from "../export/measures.js";
+import {
+  type ChangedLine,
+  type Comparison,
+  describeChange,
+  type RoomChange,
+  summariseComparison,
+} from "../plan/compare.js";
+import { comparisonScale } from "../plan/compare/describe.js";
+import { facesOfOutlines } from "./faces.js";
+import type { Marks, MarkStyle, Scene } from "./scene.js";
+
+/** Places in the preview's palette: green, red, blue, purple, orange and yellow. */
+const COLOURS: Record<RoomChange["kind"], number> = {
+  added: 2,
+  removed: 3,
+  split: 0,
+  merged: 4,
+  resized: 1,
+  renamed: 6,
+};
+
+export function comparisonScene(comparison: Comparison): Scene {
+  const { changes, plans, addedWalls, addedDetails, removedWalls, removedDetails } = comparison;
+  const scale = comparisonScale(comparison);
+  const rooms = changes.flatMap((change) => {
+    const { kind } = change;
+    const { before, after, areaChange } = describeChange(change, scale);
+    return (kind === "removed" ? change.before : change.after).map((room) => ({
+      ...room,
+      name: `${room.name ?? `Room ${room.number}`}: ${kind}`,
+      note: `Area ${areaChange === formatArea(0, scale) ? "unchanged" : areaChange} · ${[before, after].filter(Boolean).join(" → ")}`,
+      colour: COLOURS[kind],
+    }));
+  });
+  return {
+    noun: "change",
+    summary: summariseComparison(comparison),
+    whyEmpty: null,
+    box: frame(plans.map(({ drawing }) => drawing.segments)),
+    scale,
+    faces: { ...facesOfOutlines(rooms), colours: Uint8Array.from(rooms, ({ colour }) => colour) },
+    marks: [
+      { style: "context", segments: plans[1].drawing.segments },
+      lineMarks("removed", [...removedWalls, ...removedDetails]),
+      lineMarks("added", [...addedWalls, ...addedDetails]),
+    ],
+  };
+}
+
+function lineMarks(style: MarkStyle, lines: readonly ChangedLine[]): Marks {
+  const segments = lines.flatMap(({ points }) => points.slice(1).flatMap((end, i) => [...points[i], ...end]));
+  return { style, segments: Float64Array.from(segments) };
+}

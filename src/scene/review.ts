@@ -1,0 +1,61 @@
+import { frame } from "../export/markup.js";
+import { formatArea, formatCount } from "../export/measures.js";
+import { type CheckOptions, checkPlan } from "../plan/findings/index.js";
+import { type Plan, scaleOf } from "../plan/plan.js";
+import { whyNoRooms } from "../plan/rooms.js";
+import type { Doorway, Rooms } from "../rooms/rooms.js";
+import { facesOfOutlines } from "./faces.js";
+import type { Marks, MarkStyle, Review, RoomScene } from "./scene.js";
+import { createSpanner, spanEdits } from "./spans.js";
+
+/** `rooms` is the reason why there are none when the drawing is past their limits. It is still checked. */
+export function reviewPlan(plan: Plan, rooms: Rooms | string, options: CheckOptions): Review {
+  const found = typeof rooms === "string" ? undefined : rooms;
+  const { listed, counts } = checkPlan(plan, { ...options, rooms: found, fixes: true });
+  const toSpan = createSpanner(plan.text);
+  const listedFaults = listed.filter(({ severity }) => severity !== "hint").length;
+  return {
+    rooms: roomScene(plan, found, typeof rooms === "string" ? rooms : whyNoRooms(plan)),
+    problems: listed.map(({ code, severity, message, range, at, related, fix }) => ({
+      code,
+      severity,
+      message,
+      span: toSpan(range),
+      at,
+      related: related.map(({ message, range }) => ({ message, span: toSpan(range) })),
+      fix: fix && { title: fix.title, edits: spanEdits(plan.text, fix.edits, toSpan) },
+    })),
+    omitted: counts.error + counts.warning + counts.information - listedFaults,
+  };
+}
+
+function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): RoomScene {
+  const { rooms = [], doorways = [], walls = [], staleCorrections = [] } = found ?? {};
+  const scale = scaleOf(plan);
+  const area = rooms.reduce((sum, room) => sum + room.area, 0);
+  const marks = (style: MarkStyle, ...kinds: Doorway["kind"][]): Marks => ({
+    style,
+    segments: Float64Array.from(
+      doorways.filter(({ kind }) => kinds.includes(kind)).flatMap(({ ends }) => ends.flat()),
+    ),
+  });
+  const doors = marks("doorway", "door", "gap");
+  return {
+    noun: "room",
+    summary: [
+      formatCount(rooms.length, "room"),
+      formatCount(doors.segments.length / 4, "doorway"),
+      scale.metresPerUnit === null ? "scale unknown" : formatArea(area, scale),
+    ].join(" · "),
+    whyEmpty: rooms.length > 0 ? null : whyEmpty,
+    box: frame([plan.arrangement.vertices]),
+    scale,
+    faces: facesOfOutlines(rooms),
+    marks: [doors, marks("window", "window"), marks("separator", "separator")],
+    walls: facesOfOutlines(walls.map((polygon) => ({ polygon }))),
+    corrections: (plan.settings.corrections ?? []).map((correction, i) => ({
+      correction,
+      staleReason: staleCorrections.find(({ index }) => index === i)?.reason ?? null,
+    })),
+  };
+}

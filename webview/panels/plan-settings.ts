@@ -1,0 +1,147 @@
+// What is saved in the plan's settings file.
+import { formatCount, formatNumber } from "../../src/export/measures.js";
+import type { Correction } from "../../src/rooms/correction.js";
+import type { Layer } from "../../src/svg/drawing.js";
+import { button, checkbox, type Control, numberField, signButton, type Tab } from "../controls.js";
+import { fill, h } from "../dom.js";
+import { post } from "../host.js";
+import { startTool, TOOLS } from "../plan/tools.js";
+import { state, watch } from "../state.js";
+
+export function createPlanSettings(): Tab {
+  const content = h(
+    "div",
+    { class: "panel form" },
+    toleranceField(),
+    scaleSection(),
+    layerSection(),
+    correctionSection(),
+  );
+  return { id: "settings", title: h("span", {}, "Settings"), content };
+}
+
+function toleranceField(): HTMLElement {
+  const { element, set } = numberField(
+    "Tolerance, in user units",
+    { holds: (value) => value >= 0, expected: "a number, 0 or more" },
+    (tolerance) => post({ type: "settings", changes: { tolerance } }),
+  );
+  watch(["cells"], () => {
+    const { tolerance = 0, isToleranceDefault = true } = state.cells ?? {};
+    set(
+      isToleranceDefault
+        ? { value: null, placeholder: `automatic: ${formatNumber(tolerance)}` }
+        : { value: tolerance, placeholder: "automatic" },
+    );
+  });
+  return element;
+}
+
+function scaleSection(): HTMLElement {
+  const known = h("span", { class: "aside" });
+  const feet = checkbox("Feet", (isOn) =>
+    post({ type: "settings", changes: { units: isOn ? "imperial" : "metric" } }),
+  );
+  watch(["cells"], () => {
+    const { metresPerUnit = null, units } = state.cells?.scale ?? {};
+    known.textContent =
+      metresPerUnit === null ? "unknown" : `1 user unit is ${Number(metresPerUnit.toPrecision(4))} m`;
+    feet.set(units === "imperial");
+  });
+  return h(
+    "section",
+    {},
+    h("h2", {}, "Scale ", known),
+    h(
+      "div",
+      { class: "bar" },
+      button("Type a scale…", () => post({ type: "scale", length: null })),
+      button(TOOLS.scale.label, () => startTool("scale")),
+      feet.element,
+    ),
+  );
+}
+
+function layerSection(): HTMLElement {
+  const choices = h("div", { class: "choices", role: "group", "aria-label": "Layers" });
+  const reset = button("Read all layers", () =>
+    post({ type: "settings", changes: { include: [], exclude: [] } }),
+  );
+  const section = h("section", {}, h("h2", {}, "Layers"), choices, reset);
+  let boxes: Control<boolean>[] = [];
+  let listed = "";
+  watch(["cells"], () => {
+    const { layers = [], include = [], exclude = [] } = state.cells ?? {};
+    // The boxes are kept while the list is the same, and with them the keyboard's place.
+    const patterns = JSON.stringify(layers.map(patternOf));
+    if (patterns !== listed) {
+      listed = patterns;
+      boxes = layers.map((layer) =>
+        checkbox(layer.kind === "stroke" ? `stroke ${layer.name}` : layer.name, (isOn) =>
+          chooseLayer(layer, isOn),
+        ),
+      );
+      fill(choices, ...boxes.map(({ element }) => element));
+    }
+    layers.forEach(({ included, kind, segments }, i) => {
+      boxes[i].set(included);
+      boxes[i].element.title = `${kind}, ${formatCount(segments, "segment")}`;
+    });
+    reset.hidden = include.length + exclude.length === 0;
+    section.hidden = layers.length === 0 && reset.hidden;
+  });
+  return section;
+}
+
+function patternOf({ kind, name }: Layer): string {
+  return `${kind}:${name}`;
+}
+
+function chooseLayer(layer: Layer, isOn: boolean): void {
+  const { include, exclude } = state.cells!;
+  const others = exclude.filter((pattern) => pattern !== patternOf(layer) && pattern !== layer.name);
+  const widened = isOn && include.length > 0 ? { include: [...new Set([...include, patternOf(layer)])] } : {};
+  post({ type: "settings", changes: { ...widened, exclude: isOn ? others : [...others, patternOf(layer)] } });
+}
+
+function correctionSection(): HTMLElement {
+  const items = h("ul");
+  const section = h("section", {}, h("h2", {}, "Corrections to the rooms"), items);
+  watch(["review"], () => {
+    const corrections = state.review?.rooms.corrections ?? [];
+    section.hidden = corrections.length === 0;
+    fill(
+      items,
+      ...corrections.map(({ correction, staleReason }) =>
+        h(
+          "li",
+          {},
+          signButton("✕", `Undo: ${describeCorrection(correction)}`, () =>
+            post({ type: "uncorrect", correction }),
+          ),
+          describeCorrection(correction),
+          staleReason !== null && h("span", { class: "complaint" }, staleReason),
+        ),
+      ),
+    );
+  });
+  return section;
+}
+
+function describeCorrection(correction: Correction): string {
+  const place = (point: readonly number[]): string => `(${point.map(formatNumber).join(", ")})`;
+  switch (correction.kind) {
+    case "merge":
+      return `Merge ${formatCount(correction.points.length, "room")}`;
+    case "add-separator":
+      return `Separator from ${place(correction.from)}`;
+    case "remove-separator":
+      return `No separator at ${place(correction.at)}`;
+    case "not-a-room":
+      return `Not a room at ${place(correction.at)}`;
+    case "room":
+      return `Room at ${place(correction.at)}`;
+    case "rename":
+      return `Name “${correction.name}”`;
+  }
+}

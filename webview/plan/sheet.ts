@@ -1,0 +1,73 @@
+import { h } from "../dom.js";
+import { toPlan, toScreen, type Viewport } from "./camera.js";
+import { type Drawing, Pen } from "./pen.js";
+
+/** How much of a frame a sheet may spend on drawing. */
+const SLICE_MS = 9;
+/** A drawing that took less than this is done again in one go. */
+const QUICK_MS = 30;
+
+/**
+ * A canvas that is drawn a slice at a time, out of sight. Meanwhile the last finished drawing is
+ * moved and stretched to follow the view, so panning stays smooth on a plan of any size.
+ */
+export class Sheet {
+  readonly element = h("div", { class: "sheet" });
+  private shown = createContext();
+  private hidden = createContext();
+  private shownView?: Viewport;
+  private pass?: { readonly drawing: Drawing; readonly view: Viewport; spent: number };
+  private isStale = true;
+  private lastCost = 0;
+
+  constructor(private readonly draw: (pen: Pen) => Drawing) {}
+
+  /** Says that what `draw` draws has changed. */
+  invalidate(): void {
+    [this.isStale, this.pass] = [true, undefined];
+  }
+
+  /** Does one frame's work, and says whether the sheet is now up to date. */
+  advance(view: Viewport): boolean {
+    if (!this.pass && (this.isStale || !this.shows(view))) {
+      this.pass = { drawing: this.draw(new Pen(this.hidden, view)), view, spent: 0 };
+      this.isStale = false;
+    }
+    if (this.pass) this.drawSlice(this.pass);
+    if (this.shownView) this.place(this.shownView, view);
+    return !this.pass && this.shows(view);
+  }
+
+  private drawSlice(pass: NonNullable<Sheet["pass"]>): void {
+    const start = performance.now();
+    const budget = this.lastCost + pass.spent < QUICK_MS ? QUICK_MS : SLICE_MS;
+    let isDone = false;
+    while (!isDone && performance.now() - start < budget) {
+      isDone = pass.drawing.next().done!;
+      // A canvas only records calls until it is read, which would put all the cost into one frame.
+      this.hidden.getImageData(0, 0, 1, 1);
+    }
+    pass.spent += performance.now() - start;
+    if (!isDone) return;
+    [this.shown, this.hidden] = [this.hidden, this.shown];
+    [this.shownView, this.lastCost, this.pass] = [pass.view, pass.spent, undefined];
+    this.element.replaceChildren(this.shown.canvas);
+  }
+
+  private place(drawn: Viewport, view: Viewport): void {
+    const [left, top] = toScreen(view, toPlan(drawn, [0, 0]));
+    Object.assign(this.shown.canvas.style, {
+      width: `${drawn.width}px`,
+      height: `${drawn.height}px`,
+      transform: this.shows(view) ? "" : `translate(${left}px, ${top}px) scale(${view.scale / drawn.scale})`,
+    });
+  }
+
+  private shows(view: Viewport): boolean {
+    return JSON.stringify(view) === JSON.stringify(this.shownView);
+  }
+}
+
+function createContext(): CanvasRenderingContext2D {
+  return h<HTMLCanvasElement>("canvas").getContext("2d", { willReadFrequently: true })!;
+}

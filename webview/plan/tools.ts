@@ -1,0 +1,55 @@
+// The corrections that need points picked in the plan.
+import type { Request } from "../../src/extension/protocol.js";
+import type { Point } from "../../src/scene/scene.js";
+import { post } from "../host.js";
+import { state, update } from "../state.js";
+
+export type ToolName = "add-separator" | "remove-separator" | "room" | "scale";
+
+interface Tool {
+  readonly label: string;
+  /** What to ask for each point. */
+  readonly prompts: readonly string[];
+  readonly snaps: boolean;
+  readonly request: (points: readonly Point[]) => Request;
+}
+
+export const TOOLS: Record<ToolName, Tool> = {
+  "add-separator": {
+    label: "Add separator",
+    prompts: ["Click where the separator starts.", "Click where it ends."],
+    snaps: true,
+    request: ([from, to]) => ({ type: "correct", corrections: [{ kind: "add-separator", from, to }] }),
+  },
+  "remove-separator": {
+    label: "Remove separator",
+    prompts: ["Click the doorway or line that should not divide two rooms."],
+    snaps: false,
+    request: ([at]) => ({ type: "correct", corrections: [{ kind: "remove-separator", at }] }),
+  },
+  room: {
+    label: "Add room",
+    prompts: ["Click inside an enclosed space that is a room."],
+    snaps: false,
+    request: ([at]) => ({ type: "correct", corrections: [{ kind: "room", at }] }),
+  },
+  scale: {
+    label: "Pick a known length",
+    prompts: ["Click one end of a length that you know.", "Click its other end."],
+    snaps: true,
+    request: ([from, to]) => ({ type: "scale", length: Math.hypot(to[0] - from[0], to[1] - from[1]) }),
+  },
+};
+
+export function startTool(name: ToolName): void {
+  update({ tool: { name, points: [] }, is3d: false, explode: 0 });
+}
+
+export function givePoint(point: Point): void {
+  const { name, points: earlier } = state.tool!;
+  if (earlier.some(([x, y]) => x === point[0] && y === point[1])) return;
+  const points = [...earlier, point];
+  const isComplete = points.length === TOOLS[name].prompts.length;
+  if (isComplete) post(TOOLS[name].request(points));
+  update({ tool: isComplete ? null : { name, points } });
+}

@@ -25,13 +25,18 @@ export function namesOf(element: XmlElement, isGroup: boolean): readonly Name[] 
   const kind = element.get("inkscape:groupmode") === "layer" ? "layer" : "group";
   const isOffered = isGroup && element.parent !== null;
   const id = element.get("id") ?? "";
-  const labels = [...LABELS.map((key) => element.get(key)?.trim() ?? ""), decodeId(id), id];
-  const names = [...new Set(labels)].filter(Boolean).map((name, i): Name => {
-    const isListed =
-      isOffered && i === 0 && (kind === "layer" || !GENERATED.test(name.slice(0, LONGEST_NAME)));
-    return { name: name.slice(0, LONGEST_NAME), kind, isListed };
-  });
-  for (const name of new Set(classesOf(element))) {
+  const names: Name[] = [];
+  const add = (label = ""): void => {
+    const name = label.trim().slice(0, LONGEST_NAME);
+    if (name === "" || names.some((other) => other.name === name)) return;
+    const isListed = isOffered && names.length === 0 && (kind === "layer" || !GENERATED.test(name));
+    names.push({ name, kind, isListed });
+  };
+  for (const key of LABELS) add(element.get(key));
+  if (id.includes("_")) add(decodeId(id));
+  add(id);
+  const classes = classesOf(element);
+  for (const name of classes.length > 1 ? new Set(classes) : classes) {
     names.push({ name: name.slice(0, LONGEST_NAME), kind: "class", isListed: element.parent !== null });
   }
   return names;

@@ -7,10 +7,12 @@ export interface Position {
 /** A function from offsets in `text` to positions. Lines end in LF, CRLF or CR. */
 export function createPositioner(text: string): (offset: number) => Position {
   const lineStarts = [0];
-  let scanned = 0;
+  const lineEnd = /\r\n?|\n/g;
+  let isScanned = false;
   return (offset) => {
-    for (const end = Math.min(offset, text.length); scanned < end; scanned++) {
-      if (endsLine(text, scanned)) lineStarts.push(scanned + 1);
+    while (!isScanned && lineEnd.lastIndex <= offset) {
+      if (lineEnd.test(text)) lineStarts.push(lineEnd.lastIndex);
+      else isScanned = true;
     }
     let [low, high] = [0, lineStarts.length - 1];
     while (low < high) {

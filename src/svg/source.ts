@@ -1,7 +1,7 @@
 import { unescape } from "node:querystring";
 import { FindingList, quote } from "./findings.js";
 import { type Box, parseLength, percentBase, type Viewport } from "./geometry/lengths.js";
-import { parseNumbers } from "./geometry/numbers.js";
+import { parseNumbers, parsePlainNumber } from "./geometry/numbers.js";
 import { Cascade, type Style } from "./style/cascade.js";
 import type { Own } from "./style/properties.js";
 import { parseDocument, type XmlDocument } from "./xml/document.js";
@@ -33,11 +33,9 @@ export class Source {
   length({ element, style, viewport }: Instance, name: string): number | undefined {
     const text = element.get(name);
     if (text === undefined) return undefined;
-    const value = parseLength(
-      text,
-      text.includes("%") ? percentBase(name, viewport) : 0,
-      style.inherited["font-size"],
-    );
+    const plain = parsePlainNumber(text);
+    if (!Number.isNaN(plain)) return plain;
+    const value = parseLength(text, percentBase(name, viewport), style.inherited["font-size"]);
     if (!Number.isNaN(value)) return value;
     if (text !== "auto") this.findings.addBadValue(element, name, text);
     return undefined;

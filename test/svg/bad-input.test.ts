@@ -78,6 +78,26 @@ describe("XML as tools write it", () => {
     ["a tag over several lines", svg('<rect\r\n\twidth\n=\n"10"\rheight="10"\n></rect\n>')],
   ])("%s", (_, text) => expect(areasOf(readSvg(text))).toEqual([100]));
 
+  test("a long run of empty elements, with all that may stand among them", () => {
+    const lines = Array.from({ length: 300 }, (_, i) => `<line${i % 7 ? " " : "\r\n"}x2='${i + 1}'/>`);
+    const between = [
+      "",
+      "\n",
+      "<!-- <line x2='9'/> -->",
+      "<![CDATA[<g>]]>",
+      "&amp;",
+      "<linear/>",
+      "<?a <b/>?>",
+    ];
+    const content = lines
+      .map((line, i) => line + (i === 150 ? "<g></g>" : between[i % between.length]))
+      .join("");
+    const text = svg(content);
+    const { shapes, segments } = readSvg(text);
+    expect(shapes.map(({ range }) => text.slice(range.start, range.end))).toEqual(lines);
+    expect([...segments.filter((_, i) => i % 4 === 2)]).toEqual(lines.map((_, i) => i + 1));
+  });
+
   test("an external entity is not loaded", () => {
     const drawing = readSvg(`<!DOCTYPE svg [<!ENTITY x SYSTEM "package.json">]>${svg("<text>&x;</text>")}`);
     expect(drawing).toMatchObject({ texts: [], findings: [{ code: "external-reference" }] });

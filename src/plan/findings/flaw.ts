@@ -4,7 +4,8 @@ import type { GeometryCode } from "./finding.js";
 /** A fault in the line work, before it is ranked, placed in the text and given edits. */
 export interface Flaw {
   readonly code: GeometryCode;
-  readonly message: string;
+  /** Worded on demand, since most flaws of a large plan are only counted. */
+  readonly message: () => string;
   /** The index of the shape that drew it. */
   readonly shape: number;
   readonly at: Point;

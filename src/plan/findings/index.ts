@@ -71,7 +71,7 @@ function flawFinding(
   if (useRange) related.push({ message: "It is drawn through this use.", ...locate(useRange) });
   const edits = repair && fixer?.([repair]);
   const { line, column } = locate(range);
-  const message = explanation === null ? flaw.message : `${flaw.message} ${explanation}`;
+  const message = explanation === null ? flaw.message() : `${flaw.message()} ${explanation}`;
   return {
     code,
     severity,

@@ -45,7 +45,8 @@ export function findDanglingFlaws(survey: Survey): Flaw[] {
 export function findCutFlaws(survey: Survey): Flaw[] {
   return findRuns(survey, EdgeKind.cut).map(({ shape, edges, length }) => ({
     code: "cut-edge",
-    message: `This line joins two outlines but bounds no cell along ${survey.describe(length)} of its length.`,
+    message: () =>
+      `This line joins two outlines but bounds no cell along ${survey.describe(length)} of its length.`,
     shape,
     at: edgeMiddle(survey, edges[edges.length >> 1]),
     edges,
@@ -58,7 +59,7 @@ function nearMiss(survey: Survey, run: Run, end: FreeEnd, gap: Gap, partner: Fre
   const what = target === run.shape ? "meeting itself" : "another line";
   return {
     code: "near-miss",
-    message: `This line stops ${survey.describe(gap.width)} short of ${what}, which leaves a gap.`,
+    message: () => `This line stops ${survey.describe(gap.width)} short of ${what}, which leaves a gap.`,
     shape: run.shape,
     at: end.at,
     edges: run.edges,
@@ -72,7 +73,7 @@ function nearMiss(survey: Survey, run: Run, end: FreeEnd, gap: Gap, partner: Fre
 function overshoot(survey: Survey, run: Run, end: FreeEnd, tail: Overshoot): Flaw {
   return {
     code: "overshoot",
-    message: `This line runs ${survey.describe(tail.length)} past the line that it crosses.`,
+    message: () => `This line runs ${survey.describe(tail.length)} past the line that it crosses.`,
     shape: run.shape,
     at: end.at,
     edges: run.edges,
@@ -85,12 +86,11 @@ function overshoot(survey: Survey, run: Run, end: FreeEnd, tail: Overshoot): Fla
 
 function looseRun(survey: Survey, { shape, edges, length, freeEnds, isAttached }: Run): Flaw {
   const { arrangement } = survey;
-  const measure = survey.describe(length);
+  const measure = (): string => survey.describe(length);
   if (freeEnds.length === 0) {
-    const message = `This line bounds no cell along ${measure} of its length: it leads only to free ends.`;
     return {
       code: "dangling-edge",
-      message,
+      message: () => `This line bounds no cell along ${measure()} of its length: it leads only to free ends.`,
       shape,
       at: edgeMiddle(survey, edges[0]),
       edges,
@@ -100,9 +100,10 @@ function looseRun(survey: Survey, { shape, edges, length, freeEnds, isAttached }
   }
   return {
     code: isAttached ? "dangling-edge" : "free-standing-line",
-    message: isAttached
-      ? `This line has a free end, so ${measure} of its length bounds no cell.`
-      : `This line, ${measure} long, touches no other and bounds no cell.`,
+    message: () =>
+      isAttached
+        ? `This line has a free end, so ${measure()} of its length bounds no cell.`
+        : `This line, ${measure()} long, touches no other and bounds no cell.`,
     shape,
     at: vertexPoint(arrangement.vertices, arrangement.edges[freeEnds[0]]),
     edges,

@@ -1,4 +1,4 @@
-import { cellHalfEdges, edgeLength } from "../../arrangement/index.js";
+import { cellHalfEdges, cellPerimeter, edgeLength } from "../../arrangement/index.js";
 import type { Flaw } from "./flaw.js";
 import { edgeMiddle } from "./runs.js";
 import type { Survey } from "./survey.js";
@@ -12,19 +12,19 @@ const THIN_METRES = 0.005;
 /** Cells too thin to see between the strokes around them, as two lines leave that were meant to be one. */
 export function findSlivers(survey: Survey): Flaw[] {
   const { arrangement } = survey;
-  const widest = Math.min(NEVER_THIN * survey.size, survey.metres(THIN_METRES));
+  const unseenUnder = (stroke: number): number => Math.max(stroke / 2, ALWAYS_THIN * survey.size);
+  const thickest = survey.drawing.shapes.reduce((most, shape) => Math.max(most, shape.strokeWidth), 0);
+  const widest = Math.min(NEVER_THIN * survey.size, survey.metres(THIN_METRES), unseenUnder(thickest));
   const flaws: Flaw[] = [];
   for (let cell = 0; cell < arrangement.cellAreas.length; cell++) {
-    const halfEdges = cellHalfEdges(arrangement, cell);
-    let perimeter = 0;
-    for (let i = 0; i < halfEdges.length; i++) perimeter += edgeLength(arrangement, halfEdges[i] >> 1);
+    const perimeter = cellPerimeter(arrangement, cell);
     const width = (2 * arrangement.cellAreas[cell]) / perimeter;
     if (!(width <= widest)) continue;
-    const edges = Array.from(halfEdges, (half) => half >> 1).sort(
+    const edges = Array.from(cellHalfEdges(arrangement, cell), (half) => half >> 1).sort(
       (first, second) => edgeLength(arrangement, second) - edgeLength(arrangement, first),
     );
-    const unseen = Math.max(survey.strokeWidth(edges[0]) / 2, ALWAYS_THIN * survey.size);
-    if (width <= unseen) flaws.push(sliver(survey, cell, edges, width, perimeter));
+    if (width <= unseenUnder(survey.strokeWidth(edges[0])))
+      flaws.push(sliver(survey, cell, edges, width, perimeter));
   }
   return flaws;
 }
@@ -37,7 +37,8 @@ function sliver(survey: Survey, cell: number, edges: number[], width: number, pe
   const [earlier, later] = [Math.min(shape, across), Math.max(shape, across)];
   return {
     code: "sliver",
-    message: `Cell ${cell + 1} is a sliver, about ${survey.describe(width)} wide and ${survey.describe(perimeter / 2)} long.`,
+    message: () =>
+      `Cell ${cell + 1} is a sliver, about ${survey.describe(width)} wide and ${survey.describe(perimeter / 2)} long.`,
     shape: later,
     at: edgeMiddle(survey, edges[0]),
     edges,

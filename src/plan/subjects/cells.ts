@@ -13,6 +13,9 @@ import { checkPlan } from "../findings/index.js";
 import type { Plan } from "../plan.js";
 import { measureColumns, measures, overOriginal } from "./shared.js";
 
+/** The findings of a large CAD export would outweigh its cells. `check` lists any number. */
+const MOST_FINDINGS = 5000;
+
 export const cellColumns = ["number", ...measureColumns, "holes", "depth", "neighbours"];
 
 export function cellSubject(plan: Plan): Subject {
@@ -23,12 +26,17 @@ export function cellSubject(plan: Plan): Subject {
       tolerance: arrangement.tolerance,
       metresPerUnit,
       ...describeComplex(arrangement),
-      findings: checkPlan(plan, { limit: Infinity }).listed.map(findingRecord),
+      ...describeFindings(plan),
     }),
     regions: () => cellRegions(arrangement, metresPerUnit),
     columns: cellColumns,
     picture: () => ({ kind: "cell", ...overOriginal(plan) }),
   };
+}
+
+function describeFindings(plan: Plan): object {
+  const { listed, omitted } = checkPlan(plan, { limit: MOST_FINDINGS });
+  return { findings: listed.map(findingRecord), omittedFindings: omitted };
 }
 
 export function cellRegions(arrangement: Arrangement, metresPerUnit: number | null): Region[] {

@@ -1,4 +1,4 @@
-import { LARGEST_NUMBER, NumberScanner } from "./numbers.js";
+import { LARGEST_NUMBER, NumberScanner, parsePlainNumber } from "./numbers.js";
 
 /** The size that percentages refer to. */
 export interface Viewport {
@@ -30,10 +30,9 @@ const DEEPEST_CALC = 20;
 
 /** A length in user units, or NaN. `whole` is what 100% stands for. */
 export function parseLength(text: string, whole: number, fontSize: number): number {
+  const plain = parsePlainNumber(text);
+  if (!Number.isNaN(plain)) return plain;
   const scanner = new NumberScanner(text);
-  const plain = scanner.number();
-  if (scanner.offset === text.length) return plain;
-  scanner.offset = 0;
   const value = readTerm(scanner, whole, fontSize, 0);
   return scanner.peek() === 0 && Math.abs(value) <= LARGEST_NUMBER ? value : NaN;
 }

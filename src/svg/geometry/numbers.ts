@@ -70,6 +70,13 @@ function skipExponent(text: string, offset: number): number {
   return end > firstDigit ? end : offset;
 }
 
+/** NaN unless the text is one number and nothing else. */
+export function parsePlainNumber(text: string): number {
+  const scanner = new NumberScanner(text);
+  const value = scanner.number();
+  return scanner.offset === text.length ? value : NaN;
+}
+
 /** Numbers parted by spaces or commas; null if there is anything else, or more than `most`. */
 export function parseNumbers(text: string, most: number): number[] | null {
   const scanner = new NumberScanner(text);

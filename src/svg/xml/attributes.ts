@@ -1,7 +1,8 @@
 import type { Entities } from "./entities.js";
 import { XmlFault } from "./syntax.js";
 
-const [SPACE, SLASH, EQUALS, GREATER] = [32, 47, 61, 62];
+const [SPACE, AMPERSAND, SLASH, EQUALS, GREATER] = [32, 38, 47, 61, 62];
+const SHORT_VALUE = 12;
 
 /**
  * Reads the attributes of start tags that `checkMarkup` has passed. fast-xml-parser takes several times as
@@ -35,10 +36,14 @@ export class AttributeReader {
         newKeys.push(key);
       }
       while (code <= SPACE || code === EQUALS) code = text.charCodeAt(++offset);
-      const end = text.indexOf(text[offset], offset + 1);
-      const value = text.slice(offset + 1, end);
-      found[count] = value.includes("&") ? this.entities.decode(value, offset + 1) : value;
-      offset = end + 1;
+      const first = offset + 1;
+      // Most values are short numbers, which a loop passes sooner than a call does.
+      const quote = code;
+      do code = text.charCodeAt(++offset);
+      while (code !== quote && code !== AMPERSAND && offset < first + SHORT_VALUE);
+      if (code !== quote) offset = text.indexOf(text[first - 1], offset);
+      const value = text.slice(first, offset++);
+      found[count] = code !== quote && value.includes("&") ? this.entities.decode(value, first) : value;
     }
     this.keys = newKeys ?? (count === keys.length ? keys : keys.slice(0, count));
     this.values = found.slice(0, count);

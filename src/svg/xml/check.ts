@@ -11,11 +11,13 @@ const END_TAG = new RegExp(`</(${NAME})${SPACE}*>`, "y");
 const NAME_ONLY = new RegExp(NAME, "y");
 /** fast-xml-parser gathers text a character at a time, so longer stretches are hidden from it. */
 const LONGEST_TEXT = 64;
+/** Empty elements add no structure, and a CAD export has 100,000 in a row. The rest of a longer run is hidden too. */
+const LONGEST_EMPTY_RUN = 50;
 
 /**
  * Checks that the tags from `start` on are well formed and balanced, which fast-xml-parser does not, and
  * within our limits. Returns the text to give it: the same tags at the same offsets, without the comments,
- * instructions and long text between them, which it would misread or be slow on.
+ * instructions, long text and long runs of empty elements, which it would misread or be slow on.
  */
 export function checkMarkup(text: string, start: number, elements: Budget): string {
   const open: number[] = [];
@@ -23,6 +25,7 @@ export function checkMarkup(text: string, start: number, elements: Budget): stri
   let copied = start;
   let gapStart = start;
   let gapHasSection = false;
+  let emptyRun = 0;
   const closeGap = (end: number): void => {
     if (!gapHasSection && end - gapStart <= LONGEST_TEXT) return;
     parts.push(text.slice(copied, gapStart), blank(end - gapStart));
@@ -33,10 +36,16 @@ export function checkMarkup(text: string, start: number, elements: Budget): stri
     end = matchEnd(START_TAG, text, at);
     if (end >= 0) {
       elements.spend(1);
+      emptyRun = text[end - 2] === "/" && open.length > 0 ? emptyRun + 1 : 0;
+      if (emptyRun > LONGEST_EMPTY_RUN) {
+        gapHasSection = true;
+        continue;
+      }
       if (text[end - 2] !== "/" && open.push(at) > readerLimits.nesting) {
         throw limitError("nesting", positionAt(text, at));
       }
     } else if (text[at + 1] === "/") {
+      emptyRun = 0;
       end = checkEndTag(text, at, open.pop());
     } else {
       end = sectionEnd(text, at);

@@ -124,11 +124,33 @@ class TreeBuilder {
     let key = "";
     for (key in node) break;
     // It renames tags such as <toString>.
-    const tag = key.startsWith("__") ? tagAt(text, start) : key;
+    const element = this.readStartTag(
+      text,
+      start,
+      key.startsWith("__") ? tagAt(text, start) : key,
+      parent,
+      end,
+    );
+    const contentStart = this.attributes.end;
+    const inner = this.register(element, outer);
+    if (contentStart < end) {
+      this.addContent(text, node[key], contentStart, text.lastIndexOf("<", end - 1), element, inner);
+    }
+    return element;
+  }
+
+  /** Without an `end`, the element ends with its start tag. */
+  private readStartTag(
+    text: string,
+    start: number,
+    tag: string,
+    parent: XmlElement | null,
+    end?: number,
+  ): XmlElement {
     const { attributes } = this;
     const { reference } = this.entities;
     attributes.read(text, start + 1 + tag.length);
-    const range = reference ?? { start, end };
+    const range = reference ?? { start, end: end ?? attributes.end };
     const element = new XmlElement(
       tag,
       attributes.keys,
@@ -138,16 +160,18 @@ class TreeBuilder {
       reference ? null : text,
     );
     if (this.prolog.defaults.size > 0) this.addDefaults(element);
+    return element;
+  }
+
+  /** Resolves and indexes an element's names, and returns the namespaces that hold inside it. */
+  private register(element: XmlElement, outer: Namespaces): Namespaces {
     const inner = outer.resolve(element);
     const id = element.get("id");
     if (id !== undefined && !this.ids.has(id)) this.ids.set(id, element);
     if (element.name === "style") this.styleElements.push(element);
     if (element.name === "use" || element.name === "textPath") this.referrers.push(element);
     if (element.name === "image") this.hasImage = true;
-    if (attributes.end < end) {
-      this.addContent(text, node[key], attributes.end, text.lastIndexOf("<", end - 1), element, inner);
-    }
-    return element;
+    return inner;
   }
 
   private addDefaults(element: XmlElement): void {
@@ -172,12 +196,30 @@ class TreeBuilder {
     for (let i = 0; i < nodes.length; i++) {
       const place = nodes[i][METADATA];
       if (!place) continue;
-      this.addText(text.slice(start, place.startIndex), start, parent, names);
+      this.addGap(text, start, place.startIndex, parent, names);
       appendChild(parent, this.createElement(text, nodes[i], parent, names));
       start = place.endIndex;
     }
-    this.addText(text.slice(start, end), start, parent, names);
+    this.addGap(text, start, end, parent, names);
     this.depth--;
+  }
+
+  /** Adds what stands between two parsed nodes: text, and the empty elements that `checkMarkup` hid. */
+  private addGap(text: string, start: number, end: number, parent: XmlElement, names: Namespaces): void {
+    let tag = "";
+    for (let at = text.indexOf("<", start); at >= 0 && at < end; at = text.indexOf("<", at)) {
+      if (text[at + 1] === "!" || text[at + 1] === "?") {
+        at = sectionEnd(text, at);
+        continue;
+      }
+      this.addText(text.slice(start, at), start, parent, names);
+      if (!text.startsWith(tag, at + 1) || text[at + 1 + tag.length] !== " ") tag = tagAt(text, at);
+      const element = this.readStartTag(text, at, tag, parent);
+      start = at = this.attributes.end;
+      this.register(element, names);
+      appendChild(parent, element);
+    }
+    this.addText(text.slice(start, end), start, parent, names);
   }
 
   /** `raw` is what stands between two tags: text, references, comments, CDATA and instructions. */

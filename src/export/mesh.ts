@@ -1,3 +1,4 @@
+import { InputError } from "../errors.js";
 import type { Cell } from "../lar/cells.js";
 import { expect, expectOptions } from "../lar/expect.js";
 import type { Model } from "../lar/model.js";
@@ -72,6 +73,8 @@ function meshOfCells(content: Model | Struct): Mesh {
 }
 
 function inSpace({ V, dimension }: Model): readonly Point[] {
+  if (!V.every((point) => point.every(Number.isFinite)))
+    throw new InputError("A map makes coordinates overflow.");
   return dimension === 3 ? V : V.map(([x, y = 0, z = 0]) => [x, y, z]);
 }
 

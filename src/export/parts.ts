@@ -1,7 +1,11 @@
+import { LimitError } from "../errors.js";
 import { type Cell, facetsOf, keepDistinct, keepOdd } from "../lar/cells.js";
 import type { Model } from "../lar/model.js";
 import { type Instance, labelled, type Placement, placementsOf } from "../lar/placement.js";
 import type { Struct } from "../lar/struct.js";
+
+/** Finding a cell's faces takes time exponential in its dimension. */
+const HIGHEST_DRAWN = 6;
 
 /** The models directly under one name, or one model that has no name above it. */
 export interface Part {
@@ -39,6 +43,9 @@ export function categoryOf({ owner }: Placement): string | null {
 
 /** The faces that show of a set of cells: of solids, those on the boundary. Edges and points stand for themselves. */
 export function visibleCells(cells: readonly Cell[], dimension: number): readonly Cell[] {
+  if (dimension > HIGHEST_DRAWN) {
+    throw new LimitError(`Cells of dimension ${dimension} cannot be drawn: the limit is ${HIGHEST_DRAWN}.`);
+  }
   let visible = cells;
   for (let level = dimension; level > 2; level--) {
     const facets = visible.flatMap((cell) => facetsOf(cell, level));

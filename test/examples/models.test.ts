@@ -52,3 +52,13 @@ test("the building's stair ends at the top floor", async () => {
   expect(topOf(({ name }) => name === "Stair")).toBeCloseTo(6, 9);
   expect(topOf(({ path, category }) => path.includes("Storey 3") && category === "floor")).toBeCloseTo(6, 9);
 });
+
+test.each(["modelling", "3d"])("the scripts in docs/%s.md print what their comments say", async (page) => {
+  const scripts = [...read(`docs/${page}.md`).matchAll(/```js\n([^]*?)```/g)].map(([, script]) => script);
+  expect(scripts.length).toBeGreaterThan(0);
+  for (const script of scripts) {
+    const promised = [...script.matchAll(/^console\.log.* \/\/ (.*)$/gm)].map(([, line]) => `${line}\n`);
+    const { stdout } = await runScript(script.replace("examples/", ""));
+    expect(stdout).toBe(promised.join(""));
+  }
+});

@@ -124,3 +124,8 @@ test.each([
   expect(fitsLarSchema(data)).toBe(false);
   expect(() => parseLarJson(JSON.stringify(data))).toThrow(InputError);
 });
+
+test("a mesh is refused for cells of high dimension and for overflow", () => {
+  expect(() => meshOf(box({ shape: Array(7).fill(1) }))).toThrow("the limit is 6");
+  expect(() => meshOf(struct([scaling(1e300), box({ max: [1e300] })]))).toThrow("overflow");
+});

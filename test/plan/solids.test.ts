@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { meshOf } from "../../src/export/mesh.js";
 import { boundingBox, enclosedMeasure, measure, traverse } from "../../src/lar/index.js";
@@ -54,6 +55,20 @@ describe("extrudeCells", () => {
     ],
   ])("makes closed prisms of area times height: %s", (_, body) => expectPrisms(planOf(body)));
 
+  test("does so for random triangles on a coarse grid, which touch in every way", () => {
+    const corner = fc.tuple(fc.nat(12), fc.nat(12));
+    const shape = fc.tuple(corner, fc.array(fc.tuple(fc.nat(4), fc.nat(4)), { minLength: 3, maxLength: 3 }));
+    fc.assert(
+      fc.property(fc.array(shape, { maxLength: 25, size: "max" }), (shapes) => {
+        const paths = shapes.map(
+          ([[x, y], points]) => `M${points.map(([u, v]) => [x + u, y + v]).join(" ")}z`,
+        );
+        expectPrisms(planOf(`<path d="M0 0H16V16H0z${paths.join("")}"/>`));
+      }),
+      { seed: 1, numRuns: 60 },
+    );
+  });
+
   test.runIf(hasShared).each(["facade", "complex", "plan"])("does so for %s.svg", (name) =>
     expectPrisms(sharedPlan(`lar-cc/${name}.svg`)),
   );
@@ -96,6 +111,37 @@ describe("extrudeBuilding", () => {
         kind === "window" ? [-0.2, 0, 0, 0.9, 2.1, 3] : [-0.2, 0, 2.1, 3],
       );
     }
+  });
+
+  test("cuts through a wall that is thicker than its doorway says", () => {
+    const plan = planOf('<path d="M0 0H800V400H0z"/>', { metresPerUnit: 0.01 });
+    const walls = [
+      [
+        [
+          [0, -80],
+          [800, -80],
+          [800, 0],
+          [0, 0],
+        ],
+      ],
+    ];
+    const doorways = [
+      {
+        kind: "door",
+        ends: [
+          [100, -5],
+          [190, -5],
+        ],
+        depth: 10,
+        rooms: [1],
+      },
+    ];
+    const solid = extrudeBuilding(
+      plan,
+      { ...extractRooms(plan), walls, doorways, doorWidth: 90 },
+      { height: 3 },
+    );
+    expect(levelsAt(solid, 1.5, 0.79)).toEqual([-0.2, 0, 2.1, 3]);
   });
 
   test("gives single lines a thickness, and leaves their gaps open", () => {

@@ -3,15 +3,20 @@ import { findOrigins } from "../../boolean/complex.js";
 import { Regions } from "../../boolean/regions.js";
 import { groupBy } from "../../rooms/collections.js";
 import {
+  between,
   cornersOf,
+  cross,
   directionOf,
   distanceTo,
   type Line,
   middleOf,
+  normal,
   rectangleAround,
+  sidesOf,
   step,
 } from "../../rooms/geometry.js";
 import { LineIndex } from "../../rooms/line-index.js";
+import { THICKEST_WALL } from "../../rooms/polygons.js";
 import type { Doorway, Point, Polygon, Rooms } from "../../rooms/rooms.js";
 
 // Lengths are in door widths.
@@ -51,9 +56,8 @@ export function findFootprints(rooms: Rooms, thickness: number): Footprints {
   const doorways = rooms.doorways
     .filter(({ kind }) => kind !== "separator")
     .sort((a, b) => Number(a.kind === "window") - Number(b.kind === "window"));
-  const cuts = doorways.map(({ ends: [from, to], depth }) => [
-    rectangleAround({ from, to }, Math.max(depth, thickness) + 2 * OVERCUT * doorWidth),
-  ]);
+  const faces = new LineIndex(rooms.walls.flat().flatMap(sidesOf));
+  const cuts = doorways.map((doorway) => [cutThrough(doorway, faces, thickness, doorWidth)]);
 
   const { arrangement, covers } = overlayLayers([floors, [...rooms.walls, ...strips], cuts], tolerance);
   const [floorOf, wallOf, cutOf] = covers;
@@ -75,6 +79,32 @@ export function findFootprints(rooms: Rooms, thickness: number): Footprints {
       .filter(({ polygons }) => polygons.length > 0),
     base: outline(inWalls.filter((cell) => floorOf[cell] === NONE)),
   };
+}
+
+/** The rectangle that a doorway takes out of the walls. An outer wall can be thicker than the doorway's depth says. */
+function cutThrough(
+  { ends: [from, to], depth }: Doorway,
+  faces: LineIndex<Line>,
+  thickness: number,
+  door: number,
+): Point[] {
+  const across = normal(directionOf({ from, to }));
+  const least = Math.max(depth, thickness) / 2 + OVERCUT * door;
+  const [back, front] = [-1, 1].map((sign) => {
+    const beyond = [0.25, 0.5, 0.75].map((share) => {
+      const start = step(between(from, to, share), across, sign * least);
+      const [first] = faces.crossings({ from: start, to: step(start, across, sign * THICKEST_WALL * door) });
+      const leavesWall = first && sign * cross(directionOf(first.line), across) < 0;
+      return leavesWall ? (first.share * THICKEST_WALL + OVERCUT) * door : 0;
+    });
+    return sign * (least + Math.max(...beyond));
+  });
+  return [
+    step(from, across, back),
+    step(to, across, back),
+    step(to, across, front),
+    step(from, across, front),
+  ];
 }
 
 /** The sides of rooms that have neither a solid wall nor a separator along them. */

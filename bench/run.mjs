@@ -2,9 +2,10 @@
 import { cpus, totalmem } from "node:os";
 import { arrangeSections } from "./arrange.mjs";
 import { commandSections } from "./command.mjs";
+import { editorSections } from "./editor.mjs";
 import { overlaySections } from "./overlay.mjs";
 
-const sections = { ...arrangeSections, ...commandSections, ...overlaySections };
+const sections = { ...arrangeSections, ...commandSections, ...overlaySections, ...editorSections };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 const unknown = chosen.find((name) => !Object.hasOwn(sections, name));
 if (unknown) {

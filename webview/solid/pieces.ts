@@ -26,6 +26,8 @@ const EDGE_COLOUR = "#30343a";
 export class Pieces {
   readonly visible = new Group();
   readonly identities = new Group();
+  /** Half the size of the box around it. */
+  readonly reach: Vector3;
   private readonly resting: Float32Array;
   private readonly positions: BufferAttribute;
   private readonly colours: BufferAttribute;
@@ -34,6 +36,7 @@ export class Pieces {
 
   constructor(readonly mesh: Mesh) {
     this.resting = normalise(mesh.positions);
+    this.reach = new Box3().setFromArray(this.resting).getSize(new Vector3()).divideScalar(2);
     this.positions = new BufferAttribute(this.resting.slice(), 3);
     this.colours = new BufferAttribute(new Float32Array(this.resting.length), 3);
     const numbers = new BufferAttribute(new Uint8Array(this.resting.length), 3, true);
@@ -94,6 +97,8 @@ export class Pieces {
     const [box, centre] = [new Box3(), new Vector3()];
     this.forEachPiece((_, start, end) => {
       const middle = box.setFromArray(this.resting.subarray(start, end)).getCenter(centre).toArray();
+      // An island slides through the piece around it. Lifting small pieces keeps their tops from flickering.
+      middle[2] += 0.05 * (1 - box.min.distanceTo(box.max) / 2);
       for (let i = start; i < end; i++)
         this.positions.array[i] = (this.resting[i] + amount * middle[i % 3]) / (1 + amount);
     });

@@ -1,4 +1,5 @@
 import { formatNumber } from "../../src/export/measures.js";
+import type { Mesh } from "../../src/export/mesh.js";
 import { numberField } from "../controls.js";
 import { h } from "../dom.js";
 import { selectByClick } from "../selection.js";
@@ -29,7 +30,10 @@ export function createSolidView(): { element: HTMLElement; viewer: () => Viewer 
     // In a plan, a piece stands for a cell or a room; walls stand for none.
     const faceOf = (piece: number): number | null =>
       isModel ? piece : pieces[piece].number && pieces[piece].number - 1;
+    const colours = scene?.faces.colours ?? modelColours(solid.mesh);
     viewer.show(solid.mesh, {
+      // A plan is seen from high up, to see its floors.
+      elevation: isModel ? 0.6 : 1.05,
       theme,
       explode,
       colourOf: (piece) => {
@@ -37,7 +41,7 @@ export function createSolidView(): { element: HTMLElement; viewer: () => Viewer 
         if (face === null) return null;
         return selection.has(face)
           ? theme.colours.selection
-          : theme.palette[scene?.faces.colours[face] ?? face % theme.palette.length];
+          : theme.palette[colours[face] % theme.palette.length];
       },
       labelOf: (piece) => (shown.cellNumbers && faceOf(piece) !== null ? String(faceOf(piece)! + 1) : null),
       pick: (piece, event) =>
@@ -66,4 +70,10 @@ export function createSolidView(): { element: HTMLElement; viewer: () => Viewer 
   });
   watch(["solid", "is3d", "selection", "explode", "shown", "theme"], refresh);
   return { element, viewer: () => viewer };
+}
+
+/** A colour for each named part of a struct, or else for each cell. */
+function modelColours({ pieces }: Mesh): number[] {
+  const parts = new Map([...new Set(pieces.map(({ name }) => name))].map((name, part) => [name, part]));
+  return pieces.map(({ name }, piece) => (parts.size > 1 ? parts.get(name)! : piece));
 }

@@ -1,4 +1,4 @@
-import { AmbientLight, DirectionalLight, PerspectiveCamera, Scene, WebGLRenderer } from "three";
+import { AmbientLight, DirectionalLight, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
 import { OrbitControls } from "three/examples/jsm/controls/OrbitControls.js";
 import type { Mesh } from "../../src/export/mesh.js";
 import type { Point } from "../../src/scene/scene.js";
@@ -18,6 +18,8 @@ const LEAST_DRAG = 4;
 export interface Look {
   readonly theme: Theme;
   readonly explode: number;
+  /** Of the first view above the ground, in radians. */
+  readonly elevation: number;
   readonly colourOf: (piece: number) => string | null;
   readonly labelOf: (piece: number) => string | null;
   readonly pick: (piece: number | null, event: MouseEvent | KeyboardEvent) => void;
@@ -38,10 +40,10 @@ export class Viewer {
   constructor(private readonly surface: HTMLElement) {
     const { camera } = this;
     camera.up.set(0, 0, 1);
-    const lamp = new DirectionalLight("white", 1.9);
-    lamp.position.set(-0.6, 1, 0.8);
+    const lamp = new DirectionalLight("white", 1.5);
+    lamp.position.set(-0.7, 0.4, 1);
     camera.add(lamp, lamp.target);
-    this.scene.add(camera, new AmbientLight("white", 1.3));
+    this.scene.add(camera, new AmbientLight("white", 1.75));
     surface.append(this.renderer.domElement, this.labels);
 
     this.controls = new OrbitControls(camera, surface);
@@ -50,7 +52,7 @@ export class Viewer {
     this.controls.addEventListener("start", () => (this.hasMoved = true));
     this.renderer.domElement.addEventListener("webglcontextrestored", this.redraw);
     this.listen();
-    new ResizeObserver(() => (this.hasMoved ? this.redraw() : this.showAll())).observe(surface);
+    new ResizeObserver(() => this.reframe()).observe(surface);
   }
 
   show(mesh: Mesh, look: Look): void {
@@ -63,15 +65,23 @@ export class Viewer {
     pieces.paint(look.colourOf);
     pieces.explode(look.explode);
     this.shown = { pieces, look };
-    this.redraw();
+    this.reframe();
   }
 
   showAll(): void {
-    const narrowness = Math.min(1, this.surface.clientWidth / this.surface.clientHeight || 1);
-    const distance = 1.02 / (narrowness * Math.tan((FIELD_OF_VIEW * Math.PI) / 360));
-    this.camera.position.set(0.25, -0.62, 0.9).setLength(distance);
-    this.controls.target.set(0, 0, 0);
-    this.controls.update();
+    const { camera, controls, surface } = this;
+    camera.position.set(0.3, -0.95, Math.tan(this.shown?.look.elevation ?? 1));
+    camera.lookAt(controls.target.set(0, 0, 0));
+    const slope = Math.tan((FIELD_OF_VIEW * Math.PI) / 360) / 1.08;
+    const aspect = surface.clientWidth / surface.clientHeight || 1;
+    const reach = this.shown?.pieces.reach ?? new Vector3(1, 1, 1);
+    const distances = Array.from({ length: 8 }, (_, corner) => {
+      const signs = new Vector3(corner & 1 ? 1 : -1, corner & 2 ? 1 : -1, corner & 4 ? 1 : -1);
+      const { x, y, z } = signs.multiply(reach).applyQuaternion(camera.quaternion.clone().invert());
+      return z + Math.max(Math.abs(x) / aspect, Math.abs(y)) / slope;
+    });
+    camera.position.setLength(Math.max(...distances, 1));
+    controls.update();
     this.hasMoved = false;
     this.redraw();
   }
@@ -80,6 +90,11 @@ export class Viewer {
     this.hasMoved = true;
     this.camera.position.lerp(this.controls.target, 1 - 1 / factor);
     this.controls.update();
+  }
+
+  private reframe(): void {
+    if (this.hasMoved) this.redraw();
+    else this.showAll();
   }
 
   private listen(): void {

@@ -1,5 +1,5 @@
 // What a user does in the window, and what they see in the preview.
-import { expect } from "vitest";
+import { setTimeout } from "node:timers/promises";
 
 export function svg(...elements) {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 60" fill="none" stroke="black" stroke-width="0.2">\n${elements.join("\n")}\n</svg>\n`;
@@ -112,19 +112,24 @@ export async function answer({ page }, title, words) {
 
 /** Waits for a preview whose text matches, and for its picture to be drawn. */
 export async function findPane({ page }, pattern, waitsForWork = true) {
-  let texts = [];
-  for (const deadline = Date.now() + 60_000; Date.now() < deadline; await page.waitForTimeout(100)) {
-    texts = [];
-    for (const frame of page.frames()) {
-      const text = await frame
-        .evaluate(() => (document.querySelector("main .stage") ? document.body.innerText : null))
-        .catch(() => null);
-      if (text !== null && pattern.test(text))
-        return waitsForWork ? new Pane(frame).settled() : new Pane(frame);
-      if (text !== null) texts.push(text.slice(0, 300));
-    }
+  let pane;
+  await waitUntil(async () => {
+    const frames = page.frames();
+    const read = () => (document.querySelector("main .stage") ? document.body.innerText : "");
+    const texts = await Promise.all(frames.map((frame) => frame.evaluate(read).catch(() => "")));
+    pane = new Pane(frames[texts.findIndex((text) => pattern.test(text))]);
+    return pane.frame ? true : `No preview matches ${pattern}. They say: ${texts.join(" ").slice(0, 600)}`;
+  });
+  return waitsForWork ? pane.settled() : pane;
+}
+
+/** `check` gives true, or else what is wrong. */
+async function waitUntil(check) {
+  for (const deadline = Date.now() + 60_000; ; await setTimeout(100)) {
+    const outcome = await check();
+    if (outcome === true) return;
+    if (Date.now() > deadline) throw new Error(outcome);
   }
-  throw new Error(`No preview matches ${pattern}. They say: ${JSON.stringify(texts)}`);
 }
 
 class Pane {
@@ -146,7 +151,10 @@ class Pane {
   }
 
   async shows(selector, pattern) {
-    await expect.poll(() => this.text(selector)).toMatch(pattern);
+    await waitUntil(async () => {
+      const text = await this.text(selector);
+      return pattern.test(text) ? true : `${selector} says "${text}", not ${pattern}`;
+    });
     await this.settled();
   }
 

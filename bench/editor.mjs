@@ -1,0 +1,135 @@
+// The extension in real VS Code, through the editor tests' harness.
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { run } from "../scripts/lib/run.mjs";
+import { startWorkbench } from "../test/editor/support/editor.mjs";
+import { closeAll, execute, findPane, openText } from "../test/editor/support/pane.mjs";
+import { printTable, root } from "./harness.mjs";
+
+const PLAN =
+  process.env.BENCH_EDITOR_PLAN ??
+  path.join(root, "..", "shared", "plans", "cad-converted", "osu-smith-lab.svg");
+const EDITS = 10;
+
+export const editorSections = {
+  async editor() {
+    run(process.execPath, ["scripts/package.mjs"]);
+    const editor = await startWorkbench();
+    try {
+      await editor.page.waitForTimeout(5000);
+      const rows = [["Activation, with loading the code", await timeActivation(editor)]];
+      for (const measure of [measureEdits, measurePanning]) {
+        rows.push(...(await measure(editor)));
+        await closeAll(editor);
+      }
+      printTable(["Measure", "ms"], rows, (row) => row);
+    } finally {
+      await editor.close();
+    }
+  },
+};
+
+function timeActivation(editor) {
+  return editor.evaluate(async (vscode) => {
+    const extension = vscode.extensions.getExtension("plan-cells.plan-cells");
+    if (extension.isActive) throw new Error("The extension is active already.");
+    const start = performance.now();
+    await extension.activate();
+    return performance.now() - start;
+  });
+}
+
+async function measureEdits(editor) {
+  const plan = existsSync(PLAN) ? PLAN : path.join(root, "examples", "apartment.svg");
+  const name = path.basename(plan);
+  await openText(editor, editor.write(name, readFileSync(plan)));
+  await execute(editor, "planCells.extractCells");
+  const pane = await findPane(editor, /^\d+ cells/);
+  const longestBlock = await watchHost(editor);
+  const times = [];
+  for (let edit = 0; edit < EDITS; edit++) {
+    await pane.frame.evaluate(awaitNextPicture);
+    const start = await editor.evaluate(addCell, edit);
+    times.push((await pane.frame.evaluate(() => window.nextPicture)) - start);
+    await pane.settled();
+  }
+  return [
+    [`${name}: edit to picture, median of ${EDITS}`, median(times)],
+    [`${name}: edit to picture, slowest`, Math.max(...times)],
+    [`${name}: longest block of the extension host`, await longestBlock()],
+  ];
+}
+
+/** Runs in the extension host. */
+async function addCell(vscode, edit) {
+  const { document } = vscode.window.visibleTextEditors[0];
+  const change = new vscode.WorkspaceEdit();
+  const end = document.positionAt(document.getText().lastIndexOf("</svg>"));
+  change.insert(
+    document.uri,
+    end,
+    `<rect x="${-20 - 10 * edit}" width="5" height="5" fill="none" stroke="red"/>`,
+  );
+  const start = Date.now();
+  await vscode.workspace.applyEdit(change);
+  return start;
+}
+
+/** Runs in the preview. */
+function awaitNextPicture() {
+  const summary = () => document.querySelector(".summary").textContent;
+  const before = summary();
+  window.nextPicture = new Promise((resolve) => {
+    const plan = document.querySelector(".plan");
+    new MutationObserver(
+      () => summary() !== before && plan.ariaBusy === "false" && resolve(Date.now()),
+    ).observe(plan, { attributes: true });
+  });
+}
+
+/** Starts a timer in the extension host, and returns a function that gives its longest delay. */
+async function watchHost(editor) {
+  await editor.evaluate(() => {
+    globalThis.loopDelay = process.getBuiltinModule("perf_hooks").monitorEventLoopDelay({ resolution: 1 });
+    globalThis.loopDelay.enable();
+  });
+  return () => editor.evaluate(() => (globalThis.loopDelay.disable(), globalThis.loopDelay.max / 1e6));
+}
+
+async function measurePanning(editor) {
+  const lines = Array.from({ length: 318 }, (_, i) => `<path d="M0 ${i}H317M${i} 0V317"/>`);
+  const file = editor.write(
+    "grid.svg",
+    `<svg xmlns="http://www.w3.org/2000/svg" stroke="black" stroke-width="0.05">${lines.join("")}</svg>`,
+  );
+  const longestBlock = await watchHost(editor);
+  const start = performance.now();
+  await execute(editor, "planCells.extractCells", { file });
+  const pane = await findPane(editor, /^100489 cells/, false);
+  await pane.frame.locator(".plan[aria-busy=false]").waitFor();
+  const opening = performance.now() - start;
+  await pane.settled();
+  const block = await longestBlock();
+  const frames = await pane.frame.evaluate(async () => {
+    const gaps = [];
+    for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < 240; frame++) {
+      const key = frame % 60 < 30 ? "ArrowLeft" : "ArrowRight";
+      document.querySelector(".plan").dispatchEvent(new KeyboardEvent("keydown", { key, shiftKey: true }));
+      const now = await new Promise(requestAnimationFrame);
+      gaps.push(now - last);
+      last = now;
+    }
+    return gaps.sort((a, b) => a - b);
+  });
+  await editor.screenshot("100,489 cells");
+  return [
+    ["100,489 cells: command to picture", opening],
+    ["100,489 cells: longest block of the extension host", block],
+    ["100,489 cells: frame while panning, median", median(frames)],
+    ["100,489 cells: frame while panning, 95th percentile", frames[Math.floor(0.95 * frames.length)]],
+  ];
+}
+
+function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}

@@ -1,0 +1,12 @@
+// Stands in for the pipeline's worker, and behaves as each order says.
+import { parentPort, threadId } from "node:worker_threads";
+
+parentPort.on("message", ({ input }) => {
+  parentPort.postMessage({ type: "stage", stage: "reading" });
+  if (input === "die") process.exit(7);
+  if (input === "throw") throw new Error("Broken.");
+  while (input === "hang");
+  if (input === "refuse")
+    parentPort.postMessage({ type: "refusal", message: "No.", place: { line: 2, column: 3 } });
+  else parentPort.postMessage({ type: "result", result: threadId });
+});

@@ -1,6 +1,7 @@
 import { arrangeWith } from "../arrangement/arrange.js";
 import type { ContactQuery, Contacts } from "../arrangement/search/contacts.js";
 import { findContacts } from "../arrangement/search/search.js";
+import { sortValues } from "../arrangement/sort.js";
 import type { Arrangement } from "../arrangement/index.js";
 
 /** One step between neighbouring doubles, or two where they lie closest. */
@@ -28,7 +29,9 @@ function alignAxis(segments: Float64Array, axis: number): Float64Array {
   for (let i = 0; i < sizes.length; i++) sizes[i] = Math.abs(segments[4 * i + axis]);
   let count = 0;
   let isExact = true;
-  for (const size of sizes.sort()) {
+  const sorted = sortValues(sizes);
+  for (let i = 0; i < sorted.length; i++) {
+    const size = sorted[i];
     if (count === 0 || !isClose(sizes[count - 1], size)) sizes[count++] = size;
     else if (size !== sizes[count - 1]) isExact = false;
   }

@@ -7,7 +7,7 @@ import { facesOfOutlines } from "../../src/scene/faces.js";
 import { BoxIndex } from "../../webview/box-index.js";
 import { chainOutline, faceAt, faceLabel, shrunkPoint } from "../../webview/faces.js";
 import { edgeNear, edgesOfSpan, edgeSpan, snap } from "../../webview/line-work.js";
-import { randomSource } from "../support/random.js";
+import { seededRandom } from "../support/random.js";
 
 const svg = (elements) =>
   `<svg xmlns="http://www.w3.org/2000/svg" fill="none" stroke="black">\n${elements.join("\n")}\n</svg>`;
@@ -20,7 +20,7 @@ function lengthOf(segments) {
 }
 
 test.each([1, 2, 3])("picking, colours and chain outlines on random boxes, seed %i", (seed) => {
-  const random = randomSource(seed);
+  const random = seededRandom(seed);
   const plan = extractCells(
     svg(
       Array.from(
@@ -66,7 +66,7 @@ test("the wall between two outlines cancels", () => {
 });
 
 test("the index agrees with a scan when boxes share entries", () => {
-  const random = randomSource(4);
+  const random = seededRandom(4);
   const boxes = Array.from({ length: 25_001 }, () => [random() * 100, random() * 100]).map(([x, y]) => [
     x,
     y,

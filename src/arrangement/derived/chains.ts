@@ -6,12 +6,17 @@ import { keepEdges } from "./subgraph.js";
 export type CellChain = Iterable<number>;
 
 /** The indices of the cells in a chain. */
-export function chainCells({ cellAreas }: Arrangement, chain: CellChain): number[] {
+export function chainCells(arrangement: Arrangement, chain: CellChain): number[] {
   if (!(chain instanceof Uint8Array)) return [...new Set(chain)];
-  if (chain.length !== cellAreas.length) {
-    throw new RangeError(`Expected a bit for each of ${cellAreas.length} cells, but got ${chain.length}.`);
-  }
-  return [...chain.keys()].filter((cell) => chain[cell]);
+  checkBits(arrangement, chain);
+  const cells: number[] = [];
+  for (let cell = 0; cell < chain.length; cell++) if (chain[cell] !== 0) cells.push(cell);
+  return cells;
+}
+
+function checkBits({ cellAreas }: Arrangement, bits: Uint8Array): void {
+  if (bits.length !== cellAreas.length)
+    throw new RangeError(`Expected a bit for each of ${cellAreas.length} cells, but got ${bits.length}.`);
 }
 
 export function chainArea(arrangement: Arrangement, chain: CellChain): number {
@@ -26,27 +31,35 @@ export function chainArea(arrangement: Arrangement, chain: CellChain): number {
  * positive side only. It is the product with the signed boundary operator, without building the matrix.
  */
 export function chainBoundary(arrangement: Arrangement, chain: CellChain): number[] {
+  return Array.from(boundaryHalfEdges(arrangement, chain));
+}
+
+function boundaryHalfEdges(arrangement: Arrangement, chain: CellChain): Int32Array {
   const { halfEdgeCells } = arrangement;
-  const boundary: number[] = [];
-  const cells = chainCells(arrangement, chain);
   if (chain instanceof Uint8Array) {
-    const holds = (half: number): boolean => halfEdgeCells[half] !== NONE && chain[halfEdgeCells[half]] !== 0;
-    for (let half = 0; half < halfEdgeCells.length; half++)
-      if (holds(half) && !holds(half ^ 1)) boundary.push(half);
-    return boundary;
+    checkBits(arrangement, chain);
+    const holds = (cell: number): boolean => cell !== NONE && chain[cell] !== 0;
+    const boundary = new Int32Array(halfEdgeCells.length / 2);
+    let count = 0;
+    for (let half = 0; half < halfEdgeCells.length; half += 2) {
+      const isPositive = holds(halfEdgeCells[half]);
+      if (isPositive !== holds(halfEdgeCells[half + 1])) boundary[count++] = isPositive ? half : half + 1;
+    }
+    return boundary.subarray(0, count);
   }
   // A short list of cells should not cost a pass over every edge.
-  const members = new Set(cells);
-  for (const cell of cells) {
+  const members = new Set(chain);
+  const boundary: number[] = [];
+  for (const cell of members) {
     for (const half of cellHalfEdges(arrangement, cell))
       if (!members.has(halfEdgeCells[half ^ 1])) boundary.push(half);
   }
-  return Array.from(Int32Array.from(boundary).sort());
+  return new Int32Array(boundary).sort();
 }
 
 /** The vertices on a chain's boundary, in ascending order. */
 export function boundaryVertices(arrangement: Arrangement, chain: CellChain): number[] {
-  return distinct(Int32Array.from(chainBoundary(arrangement, chain), (half) => arrangement.edges[half]));
+  return distinct(boundaryHalfEdges(arrangement, chain).map((half) => arrangement.edges[half]));
 }
 
 /** The cells that have any of the given vertices on a ring, in ascending order. */
@@ -60,7 +73,7 @@ export function incidentCells({ edges, halfEdgeCells }: Arrangement, vertices: I
  * positive shell and then its negative holes. Rings may touch at vertices.
  */
 export function chainPolygons(arrangement: Arrangement, chain: CellChain): number[][][] {
-  const boundary = chainBoundary(arrangement, chain);
+  const boundary = boundaryHalfEdges(arrangement, chain);
   const { part, originals } = keepEdges(
     arrangement,
     boundary.map((half) => half >> 1),

@@ -4,7 +4,7 @@ import * as lar from "plan-cells";
 
 const [height, slabThickness] = [2.8, 0.2];
 const plan = lar.extractCells(readFileSync(new URL("apartment.svg", import.meta.url)));
-const storey = lar.extrudeBuilding(plan, lar.findRooms(plan.drawing), { height, slabThickness });
+const storey = lar.extrudeBuilding(plan, lar.extractRooms(plan), { height, slabThickness });
 const storeys = lar.stackStoreys([storey, storey, storey]);
 
 // One turn climbs one storey.

@@ -1,3 +1,4 @@
+// The library. All of it is a promise to later releases, which test/package/public-api.txt pins.
 export { InputError, LimitError } from "./errors.js";
 
 export {
@@ -58,18 +59,50 @@ export {
   union,
   xor,
 } from "./boolean/index.js";
+
+export { extractCells } from "./plan/cells.js";
+export { type Combination, type CombineOptions, combinePlans, exportCombination } from "./plan/combine.js";
 export {
-  type Correction,
-  type Doorway,
-  findRooms,
-  type Room,
-  type RoomOptions,
-  type Rooms,
-  SegmentRole,
-} from "./rooms/index.js";
+  type ChangedLine,
+  type ComparedRoom,
+  comparePlans,
+  type Comparison,
+  exportComparison,
+  type RoomChange,
+} from "./plan/compare.js";
+export { applyEdits } from "./plan/edits.js";
+export { exportCells, type ExportFormat, exportRooms } from "./plan/exports.js";
+export type { Finding, Findings, Severity } from "./plan/findings/finding.js";
+export { type FixAll, fixAll } from "./plan/findings/fix-all.js";
+export { type CheckOptions, checkPlan } from "./plan/findings/index.js";
+export type { Plan, Progress, Stage } from "./plan/plan.js";
+export { extractRooms } from "./plan/rooms.js";
+export { parseScale } from "./plan/scale.js";
+export { parseSettings } from "./plan/settings-file.js";
+export type { PlanSettings } from "./plan/settings.js";
+export { type Correction, type Doorway, type Room, type Rooms, SegmentRole } from "./rooms/index.js";
+export {
+  type Drawing,
+  type Layer,
+  type PlacedText,
+  type ReadOptions,
+  readSvg,
+  SegmentFlag,
+  type Shape,
+  type TextEdit,
+} from "./svg/index.js";
 
 export * from "./lar/index.js";
-export { extractCells } from "./plan/cells.js";
-export type { Plan } from "./plan/plan.js";
-export * from "./plan/solids/index.js";
 export { type Mesh, meshOf, type MeshOptions, type Piece } from "./export/mesh.js";
+export {
+  type BuildingOptions,
+  defaultHeight,
+  drawingStruct,
+  exportSolid,
+  extrudeBuilding,
+  extrudeCells,
+  type ExtrudeOptions,
+  parseLarJson,
+  type SolidFormat,
+  stackStoreys,
+} from "./plan/solids/index.js";

@@ -1,4 +1,4 @@
-import RBush, { type BBox } from "rbush";
+import RBush from "rbush";
 import { type Arrangement, NONE } from "../arrangement.js";
 import { turn } from "../predicates.js";
 import { checkCell } from "./queries.js";
@@ -38,7 +38,7 @@ export function createLocator(arrangement: Arrangement): (x: number, y: number) 
 export function cellBox(
   { vertices, edges, cellRingStarts, ringStarts, ringHalfEdges }: Arrangement,
   cell: number,
-): BBox {
+): Record<"minX" | "minY" | "maxX" | "maxY", number> {
   const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
   for (let i = ringStarts[cellRingStarts[cell]]; i < ringStarts[cellRingStarts[cell] + 1]; i++) {
     const vertex = edges[ringHalfEdges[i]];

@@ -77,7 +77,7 @@ export const jobs = {
     planOf(snapshot, progress).drawing.layers,
 
   scale: ({ snapshot, words }: OnePlan & { words: string }, progress: Progress): number =>
-    parseScale(words, planOf({ ...snapshot, fallbackScale: "" }, progress).drawing),
+    parseScale(words, planOf(snapshot, progress).drawing),
 
   solid(input: Extruding, progress: Progress): Solid {
     const { struct, height } = extrude(input, progress);

@@ -2,10 +2,10 @@ import { LimitError } from "../../errors.js";
 import { extractCells } from "../../plan/cells.js";
 import type { Plan, Progress } from "../../plan/plan.js";
 import { extractRooms } from "../../plan/rooms.js";
-import { parseScale } from "../../plan/scale.js";
+import { parseScale, readScale } from "../../plan/scale.js";
 import type { PlanSettings } from "../../plan/settings.js";
 import type { Rooms } from "../../rooms/rooms.js";
-import { decodeSvg } from "../../svg/index.js";
+import { decodeSvg, type Drawing } from "../../svg/index.js";
 
 /** A file at one moment, with all that is needed to read it. */
 export interface Snapshot {
@@ -24,10 +24,15 @@ export function planOf({ source, settings, fallbackScale }: Snapshot, progress: 
   if (latest?.key === key && latest.plan.text === text) return latest.plan;
   latest = undefined;
   const read = extractCells(text, settings, progress);
-  const needsScale = read.metresPerUnit === null && fallbackScale !== "";
-  const plan = needsScale ? { ...read, metresPerUnit: parseScale(fallbackScale, read.drawing) } : read;
+  const plan = { ...read, metresPerUnit: read.metresPerUnit ?? scaleFor(read.drawing, fallbackScale) };
   latest = { key, plan };
   return plan;
+}
+
+/** The setting is for many plans, so one that lacks the page size for a ratio just has no scale. */
+function scaleFor(drawing: Drawing, words: string): number | null {
+  if (words === "" || ("ratio" in readScale(words) && drawing.metresPerPageUnit === null)) return null;
+  return parseScale(words, drawing);
 }
 
 export function roomsOf(plan: Plan, progress: Progress): Rooms {

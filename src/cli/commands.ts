@@ -6,6 +6,7 @@ import { DEFAULT_LIMIT, severities } from "../plan/findings/finding.js";
 import {
   addFolderOption,
   addJobsOption,
+  addLayerOptions,
   addOutputOptions,
   addPlanOptions,
   layerList,
@@ -110,5 +111,5 @@ export function declareLayers(program: Command): Command {
     .command("layers")
     .description("list the names that --include and --exclude take")
     .argument("<plan>", PLAN);
-  return addOutputOptions(command, ["table", "json"]);
+  return addLayerOptions(addOutputOptions(command, ["table", "json"]));
 }

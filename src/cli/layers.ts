@@ -1,7 +1,7 @@
 import type { Layer } from "../svg/drawing.js";
 import { decodeSvg, readSvg } from "../svg/index.js";
 import { within } from "./failure.js";
-import { loadSettings, readBytes } from "./input.js";
+import { loadSettings, readBytes, reportUnmatched } from "./input.js";
 import { note } from "./messages.js";
 import { displayName } from "./names.js";
 import type { PlanFlags } from "./options.js";
@@ -16,7 +16,9 @@ export async function listLayers(
   flags: PlanFlags & OutputFlags & { format: string },
 ): Promise<void> {
   const [bytes, settings] = [await readBytes(file), await loadSettings(file, flags)];
-  const { layers } = await within(displayName(file), () => readSvg(decodeSvg(bytes).text, settings));
+  const drawing = await within(displayName(file), () => readSvg(decodeSvg(bytes).text, settings));
+  const { layers } = drawing;
+  reportUnmatched(displayName(file), drawing, note);
   if (layers.length === 0)
     note(`${displayName(file)}: The drawing has no named groups, classes or stroke colours.`);
   const json = `${JSON.stringify({ format: "plan-cells-layers/1", layers })}\n`;

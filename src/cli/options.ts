@@ -4,6 +4,7 @@ import type { Units } from "../export/measures.js";
 import { defaultSeverities, severities, type SeverityChoices } from "../plan/findings/finding.js";
 import { readScale } from "../plan/scale.js";
 import { readerCodes } from "../svg/drawing.js";
+import { note } from "./messages.js";
 
 /** How to read a plan. Each overrides the plan's settings file. */
 export interface PlanFlags {
@@ -17,18 +18,22 @@ export interface PlanFlags {
 }
 
 export function addPlanOptions(command: Command): Command {
-  return command
+  return addLayerOptions(command)
     .option(
       "--tolerance <distance>",
       "join ends and lines this near, in user units (default: from the drawing)",
       distance,
     )
-    .option("--include <layers>", "read only these layers; separate them by commas, or repeat", layerList)
-    .option("--exclude <layers>", "leave these layers out", layerList)
     .option("--scale <scale>", "1:100, the length of one user unit (20mm), or a known length (250=5m)", scale)
     .addOption(
       new Option("--units <units>", "how measures are shown, given a scale").choices(["metric", "imperial"]),
-    )
+    );
+}
+
+export function addLayerOptions(command: Command): Command {
+  return command
+    .option("--include <layers>", "read only these layers; separate them by commas, or repeat", layerList)
+    .option("--exclude <layers>", "leave these layers out", layerList)
     .option("--no-settings", "ignore the plan's .plan-cells.json file");
 }
 
@@ -42,6 +47,10 @@ export function addOutputOptions(command: Command, formats: readonly string[]): 
     .hook("preAction", () => {
       const { format, output = "" } = command.opts<{ format?: string; output?: string }>();
       const extension = path.extname(output).slice(1).toLowerCase();
+      if (format === undefined && !["", "txt", "log", ...formats].includes(extension))
+        note(
+          `.${extension} names no format, so ${output} is written as ${formats[0]}. Choose with --format.`,
+        );
       command.setOptionValue("format", format ?? (formats.includes(extension) ? extension : formats[0]));
     });
 }

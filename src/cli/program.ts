@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
+import { InputError } from "../errors.js";
 import {
   declareBoolean,
   declareCheck,
@@ -47,6 +48,8 @@ export async function runProgram(words: readonly string[], workerScript: URL): P
   program.commands.forEach(addQuietOption);
 
   try {
+    if (/^[^-].*\.svgz?$/i.test(words[0] ?? ""))
+      throw new InputError(`Name a command first, as in: plan-cells extract ${words[0]}`);
     await program.parseAsync(words, { from: "user" });
     return exitCode;
   } catch (error) {

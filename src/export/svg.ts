@@ -1,4 +1,5 @@
 import { backdropImage, type Original } from "./backdrop.js";
+import { colourFaces } from "./colouring.js";
 import { type Box, element, escapeText, lines, polygonData, svgDocument } from "./markup.js";
 import type { Point, Region } from "./region.js";
 
@@ -7,6 +8,7 @@ const FILLS = ["#4e9be6", "#f2a03d", "#5cbf74", "#e56b8a", "#a583e0", "#3fc4c4",
 export interface Picture {
   readonly kind: "cell" | "room";
   readonly box: Box;
+  /** Numbered from 1, in order. */
   readonly regions: readonly Region[];
   readonly doorways?: readonly (readonly Point[])[];
   /** Drawn underneath. */
@@ -16,8 +18,8 @@ export interface Picture {
 /** One identified path for each region. Paint is in attributes, so any style sheet overrides it. */
 export function writeSvg({ kind, box, regions, doorways = [], originals }: Picture): string {
   const size = Math.max(box[2], box[3]);
-  const fills = chooseFills(regions);
-  const paths = regions.map((region) => regionPath(kind, region, FILLS[fills.get(region.number)!]));
+  const fills = colourFaces(regions.length, (index) => regions[index].neighbours.map((number) => number - 1));
+  const paths = regions.map((region, index) => regionPath(kind, region, FILLS[fills[index]]));
   const paint = {
     "fill-rule": "evenodd",
     "fill-opacity": 0.45,
@@ -61,15 +63,4 @@ export function labelText(text: string, [x, y]: Point, radius: number, size: num
   // Browsers clamp and round very small font sizes, so the text is set large and scaled.
   const transform = `translate(${x} ${y}) scale(${(fontSize / 100).toPrecision(3)})`;
   return element("text", { transform, y: 35, "font-size": 100 }, escapeText(text));
-}
-
-/** An index into `FILLS` for each region's number, unlike its neighbours' wherever one is left. */
-function chooseFills(regions: readonly Region[]): Map<number, number> {
-  const fills = new Map<number, number>();
-  for (const { number, neighbours } of regions) {
-    const taken = new Set(neighbours.map((neighbour) => fills.get(neighbour)));
-    const choices = FILLS.map((_, step) => (number - 1 + step) % FILLS.length);
-    fills.set(number, choices.find((fill) => !taken.has(fill)) ?? choices[0]);
-  }
-  return fills;
 }

@@ -7,7 +7,7 @@ import { type Box, percentBase } from "./geometry/lengths.js";
 import { drawRoundedBox } from "./geometry/rounded-box.js";
 import { SegmentList } from "./geometry/segment-list.js";
 import { Tracer } from "./geometry/tracer.js";
-import { Budget } from "./limits.js";
+import { Budget, limitError, readerLimits } from "./limits.js";
 import { OUTLINES } from "./outline.js";
 import { type Placed, unplaced, type Visitor } from "./placed.js";
 import { readTransform } from "./positioning.js";
@@ -113,7 +113,7 @@ export class Regions {
     if (last?.outer === user.clip && last.transform.every((entry, i) => entry === user.transform[i]))
       return last.clip;
 
-    this.open.add(element);
+    if (this.open.add(element).size > readerLimits.nesting) throw limitError("nesting");
     const style = source.cascade.styleInPlace(element);
     const content = { ...unplaced({ element, style, viewport: user.viewport }), transform: user.transform };
     if (!isMask) content.transform = multiply2d(user.transform, readTransform(content, source, measure));

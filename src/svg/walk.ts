@@ -1,4 +1,5 @@
 import { type Affine2d, IDENTITY_2D, multiply2d, translation2d } from "../lar/affine2d.js";
+import { Expansions } from "./expansions.js";
 import type { Box } from "./geometry/lengths.js";
 import { Budget, limitError, readerLimits } from "./limits.js";
 import { OUTLINES } from "./outline.js";
@@ -17,6 +18,7 @@ const DEPTH_OF_DETOUR = 2;
 /** Goes through the elements that a browser would draw, following `use`. */
 export class Walker {
   private readonly regions: Regions;
+  private readonly expansions: Expansions;
   private readonly instances = new Budget("instances");
   private readonly reused = new Budget("reusedCharacters");
   /** The containers that the walk is inside. */
@@ -26,6 +28,7 @@ export class Walker {
   private readonly measure = (instance: Instance): Box => this.regions.measure(instance);
 
   constructor(private readonly source: Source) {
+    this.expansions = new Expansions(source);
     this.regions = new Regions(source, (placed, visitor) => this.walkAside(placed, visitor));
   }
 
@@ -98,6 +101,7 @@ export class Walker {
         attribute,
       );
     }
+    if (placed.use === null) this.expansions.check(target);
     const shift = translation2d(source.length(placed, "x") ?? 0, source.length(placed, "y") ?? 0);
     const inner = { ...placed, transform: multiply2d(placed.transform, shift), use: placed.use ?? element };
     if (!visitor.isBare) inner.clip = this.regions.clipOf(inner, translation2d(-shift[4], -shift[5]));

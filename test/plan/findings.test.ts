@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { EdgeKind, edgeSegments } from "../../src/arrangement/index.js";
 import { extractCells } from "../../src/plan/cells.js";
 import { checkPlan } from "../../src/plan/findings/index.js";
+import { extractRooms } from "../../src/plan/rooms.js";
 import { seededRandom } from "../support/random.js";
 import { hasShared, sharedFolder } from "../support/shared.js";
 import { line, nearMiss, outline, rect, svg } from "./drawings.js";
@@ -48,6 +49,18 @@ describe.each([
       expected.every((code) => code.includes("@")) ? found : found.map((code) => code.split("@")[0]).sort(),
     ).toEqual(expected);
   });
+});
+
+test("rooms explain a doorway, but not a narrow gap between walls", () => {
+  const severities = (gap) => {
+    const walls = [line(30, 0, 30, 25), line(30, 34, 30, 60), line(60, 0, 60, 60 - gap)];
+    const plan = extractCells(svg(outline, ...walls));
+    return checkPlan(plan, { rooms: extractRooms(plan) }).listed.map(
+      ({ code, severity }) => `${code} ${severity}`,
+    );
+  };
+  expect(severities(0)).toEqual(["dangling-edge hint", "dangling-edge hint"]);
+  expect(severities(0.3)).toEqual(["near-miss warning", "dangling-edge hint", "dangling-edge hint"]);
 });
 
 test("a near miss gives the gap's size, its place and the other element", () => {

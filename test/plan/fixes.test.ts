@@ -33,6 +33,12 @@ test("a duplicate that looks different stays", () => {
   expect(firstFix(svg(outline, line(10, 0, 30, 0, ' stroke="red"')))).toBeNull();
 });
 
+test("a duplicate in another layer stays", () => {
+  const copy = line(10, 0, 30, 0);
+  expect(firstFix(svg(outline, `<g id="skirting">${copy}</g>`))).toBeNull();
+  expect(firstFix(svg(outline, `<g id="g12">${copy}</g>`))).not.toBeNull();
+});
+
 test("fix all mends both ends of one element", () => {
   expect(areasOf(extractCells(fixedWholly(svg(outline, '<path d="m40 0.5v61"/>'))))).toEqual([2400, 3600]);
 });

@@ -11,6 +11,11 @@ import type { Survey } from "./survey.js";
 export function findDuplicates(survey: Survey): Flaw[] {
   const covers = findCovers(survey);
   const { shapes, segmentShapes } = survey.drawing;
+  const layers = new Set(
+    survey.drawing.layers.flatMap(({ name, kind }) => (kind === "layer" || kind === "group" ? name : [])),
+  );
+  const layersOf = ({ names }: Shape): string =>
+    layers.size > 0 ? names.filter((name) => layers.has(name)).join() : "";
   const flaws: Flaw[] = [];
   for (let line = 0; line < covers.length; line++) {
     const cover = covers[line];
@@ -25,7 +30,9 @@ export function findDuplicates(survey: Survey): Flaw[] {
       );
     });
     if (original === undefined) continue;
-    const canGo = looksTheSame(shapes[shape], shapes[segmentShapes[original]]);
+    const pair = [shapes[shape], shapes[segmentShapes[original]]] as const;
+    // A copy in another layer is needed when that layer is shown alone.
+    const canGo = looksTheSame(...pair) && layersOf(pair[0]) === layersOf(pair[1]);
     flaws.push({
       code: "duplicate-line",
       message: () => "This line lies wholly on top of another.",

@@ -4,10 +4,13 @@ import { type Rooms, SegmentRole } from "../../rooms/rooms.js";
 import type { Flaw } from "./flaw.js";
 import type { Survey } from "./survey.js";
 
+/** As a share of a typical door. Between walls, a narrower gap is a slip even if the rooms were closed across it. */
+const NARROWEST_DOORWAY = 0.5;
+
 /** Returns a function that says why a flaw is no fault, as a sentence, or null if the rooms do not explain it. */
 export function createExplainer(
   survey: Survey,
-  { segmentRoles, jambEnds }: Rooms,
+  { segmentRoles, jambEnds, doorWidth }: Rooms,
 ): (flaw: Flaw) => string | null {
   const { edges, edgeKinds, sourceStarts, sources } = survey.arrangement;
   const sourcesOf = (edge: number): Int32Array =>
@@ -34,7 +37,9 @@ export function createExplainer(
     if (flaw.edges.every((edge) => hasRole(edge, SegmentRole.door)))
       return "It is part of a door or a window.";
     if (flaw.edges.every(isSymbol)) return "It is furniture or annotation, not a wall.";
-    if (!flaw.freeEnds) return null;
+    const { gap } = flaw;
+    if (!flaw.freeEnds || (gap && gap.width < NARROWEST_DOORWAY * doorWidth && !isSymbol(gap.edge)))
+      return null;
     if (flaw.freeEnds.length > 0) return flaw.freeEnds.every(isExplainedEnd) ? "It ends at a doorway." : null;
     return faultyTrees.has(trees.find(edges[2 * flaw.edges[0]])) ? null : "They are at doorways.";
   };

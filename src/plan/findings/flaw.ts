@@ -12,6 +12,8 @@ export interface Flaw {
   readonly edges: readonly number[];
   /** For dangling edges, the half-edges out of the free ends that it is about. */
   readonly freeEnds?: readonly number[];
+  /** For a near miss, the edge that it nearly meets and how far that is. */
+  readonly gap?: { readonly edge: number; readonly width: number };
   /** Among flaws of one code, the lowest is listed first. */
   readonly rank: number;
   readonly related?: { readonly shape: number; readonly message: string };

@@ -3,7 +3,7 @@ import { type Point, vertexPoint } from "../../export/region.js";
 import type { Survey } from "./survey.js";
 
 /** The most that a gap or an overshoot may measure and still look like a slip of the hand. */
-const GAP = { shareOfLine: 0.08, shareOfDrawing: 0.025, metres: 0.2 };
+const GAP = { shareOfLine: 0.08, shareOfDrawing: 0.03, metres: 0.2 };
 const OVERSHOOT = { shareOfLine: 0.25, shareOfDrawing: 0.1, metres: 0.6 };
 /** Among very many ends, gaps are sought less far, so that each end has a bounded number of lines in reach. */
 const LINES_IN_REACH = 200;

@@ -64,6 +64,7 @@ function nearMiss(survey: Survey, run: Run, end: FreeEnd, gap: Gap, partner: Fre
     at: end.at,
     edges: run.edges,
     freeEnds: [end.half],
+    gap,
     rank: gap.width,
     related: { shape: target, message: "The line that it nearly meets." },
     repair: closeGap(survey, end, gap, partner),

@@ -22,6 +22,8 @@ export interface XmlDocument {
   readonly hasImage: boolean;
 }
 
+/** Starting the parser on an entity's markup takes as long as expanding this much text. */
+const CHARACTERS_PER_PARSE = 150;
 const METADATA = XMLParser.getMetaDataSymbol() as unknown as symbol;
 
 /** A node as fast-xml-parser gives it: its children under its tag, and its offsets under `METADATA`. */
@@ -233,14 +235,9 @@ class TreeBuilder {
     const characters = (text: string): void => void (parts.push(text) > 1000 && flush());
     const entity = (source: string): void => {
       flush();
-      this.addContent(
-        source,
-        source.includes("<") ? this.parse(source, 0) : [],
-        0,
-        source.length,
-        parent,
-        names,
-      );
+      const hasMarkup = source.includes("<");
+      if (hasMarkup) this.entities.spend(CHARACTERS_PER_PARSE);
+      this.addContent(source, hasMarkup ? this.parse(source, 0) : [], 0, source.length, parent, names);
     };
     for (let at = 0; at < raw.length;) {
       const section = raw.indexOf("<", at);

@@ -2,7 +2,7 @@ import { type Arrangement, EdgeKind, NONE } from "../arrangement.js";
 import { DisjointSets } from "../lists.js";
 import { cellBox } from "./locate.js";
 import { squaredDistance } from "../measure.js";
-import { Obstacles } from "./obstacles.js";
+import { FEW_LINES, Obstacles } from "./obstacles.js";
 import { cellRings } from "./queries.js";
 
 /** How many of an island's vertices look for a straight bridge, and how many targets each tries. */
@@ -22,7 +22,7 @@ interface Site {
   readonly islandOf: Int32Array;
   /** This cell's rings, and its bridges so far. */
   readonly walls: Obstacles;
-  /** All dangling and cut edges. */
+  /** The dangling and cut edges. */
   readonly loose: Obstacles;
   readonly size: number;
   readonly firstReach: number;
@@ -44,9 +44,10 @@ export function findBridges(arrangement: Arrangement): Bridges {
 
   for (let cell = 0; cell + 1 < starts.length; cell++) {
     if (cellRingStarts[cell + 1] - cellRingStarts[cell] > 1) {
-      loose ??= new Obstacles(vertices, [
-        ...edges.filter((_, half) => edgeKinds[half >> 1] !== EdgeKind.boundary),
-      ]);
+      loose ??= Obstacles.between(
+        vertices,
+        edges.filter((_, half) => edgeKinds[half >> 1] !== EdgeKind.boundary),
+      );
       bridgeCell(arrangement, cell, islandOf, loose, ends);
     }
     starts[cell + 1] = ends.length / 2;
@@ -65,16 +66,17 @@ function bridgeCell(
   const rings = cellRings(arrangement, cell);
   const sides: number[] = [];
   for (const ring of rings) ring.forEach((vertex, i) => sides.push(vertex, ring[(i + 1) % ring.length]));
-  const { minX, minY, maxX, maxY } = cellBox(arrangement, cell);
-  const size = Math.max(maxX - minX, maxY - minY);
-  const walls = new Obstacles(vertices, sides);
+  const box = cellBox(arrangement, cell);
+  const size = Math.max(box.maxX - box.minX, box.maxY - box.minY);
+  const walls = Obstacles.between(vertices, sides);
+  const isSmall = sides.length <= 2 * FEW_LINES;
   const site = {
     vertices,
     islandOf,
     walls,
-    loose,
+    loose: isSmall ? loose.around(box) : loose,
     size,
-    firstReach: size / Math.sqrt(sides.length) / 2 || size,
+    firstReach: isSmall ? 2 * size : (2 * size) / Math.sqrt(sides.length) || size,
   };
   const reached = new Set<number>();
 

@@ -77,8 +77,9 @@ function layerSection(): HTMLElement {
     if (patterns !== listed) {
       listed = patterns;
       boxes = layers.map((layer) =>
-        checkbox(layer.kind === "stroke" ? `stroke ${layer.name}` : layer.name, (isOn) =>
-          chooseLayer(layer, isOn),
+        checkbox(
+          layer.kind === "layer" || layer.kind === "group" ? layer.name : `${layer.kind} ${layer.name}`,
+          (isOn) => chooseLayer(layer, isOn),
         ),
       );
       fill(choices, ...boxes.map(({ element }) => element));

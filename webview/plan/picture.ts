@@ -26,7 +26,12 @@ export function* drawPicture(pen: Pen, state: State): Drawing {
 
   if (review && scene === review.rooms && shrink === 1) {
     const { walls } = review.rooms;
-    yield* pen.faces(walls, visibleFaces(pen, walls), { colour: theme.colours.wall, opacity: 1 }, null);
+    yield* pen.faces(
+      walls,
+      visibleFaces(pen, walls),
+      { colour: theme.colours.wall, opacity: shown.backdrop ? 0.3 : 1 },
+      null,
+    );
   }
   if (scene)
     yield* fillFaces(

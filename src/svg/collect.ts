@@ -4,7 +4,7 @@ import type { Clip } from "./geometry/clip.js";
 import { Tracer } from "./geometry/tracer.js";
 import { Layers } from "./layers.js";
 import { Budget } from "./limits.js";
-import { isLettering, type Name, namesOf, NO_NAMES } from "./names.js";
+import { isLabelBox, isLettering, type Name, namesOf, NO_NAMES } from "./names.js";
 import { OUTLINES } from "./outline.js";
 import type { Page } from "./page.js";
 import { isVisible, type Placed, unplaced, type Visitor } from "./placed.js";
@@ -109,6 +109,7 @@ export class Collector implements Visitor {
 
   shape(placed: Placed): void {
     const { element } = placed;
+    if (isLabelBox(element)) return;
     const names = element.keys === this.namelessKeys ? NO_NAMES : namesOf(element, false);
     if (names === NO_NAMES) {
       this.namelessKeys = element.keys;

@@ -48,6 +48,13 @@ export function isLettering(element: XmlElement): boolean {
   return element.get("aria-label") !== undefined && /^(?:text|flowRoot)\d/.test(element.get("id") ?? "");
 }
 
+/** draw.io puts an unpainted box under each label, for the mouse to hit. */
+export function isLabelBox(element: XmlElement): boolean {
+  const isUnpainted =
+    element.name === "rect" && element.get("fill") === "none" && element.get("stroke") === "none";
+  return isUnpainted && element.get("pointer-events") !== undefined && element.get("id") === undefined;
+}
+
 function isNaming(key: string): boolean {
   return NAMING_ATTRIBUTES.has(key);
 }

@@ -107,6 +107,11 @@ describe("a clip", () => {
   });
 });
 
+test("the box under a draw.io label is no outline", () => {
+  const box = (stroke) => `<rect width="9" height="9" fill="none" stroke="${stroke}" pointer-events="all"/>`;
+  expect(read(box("none") + box("red")).shapes).toMatchObject([{ stroke: "#ff0000" }]);
+});
+
 test("coordinates are the root's user units, also past the page", () => {
   const text = svg('<line x1="-500" x2="50%" y2="1in"/>', 'width="10cm" height="5cm" viewBox="9 9 40 20"');
   expect(linesOf(readSvg(text))).toEqual([[-500, 0, 20, 96]]);

@@ -105,7 +105,11 @@ export class Walker {
     const shift = translation2d(source.length(placed, "x") ?? 0, source.length(placed, "y") ?? 0);
     const inner = { ...placed, transform: multiply2d(placed.transform, shift), use: placed.use ?? element };
     if (!visitor.isBare) inner.clip = this.regions.clipOf(inner, translation2d(-shift[4], -shift[5]));
+    const { sheet } = source.cascade;
+    const outer = sheet.shown;
+    sheet.shown = target;
     this.walkGroup(inner, multiply2d(own, shift), visitor, [target]);
+    sheet.shown = outer;
   }
 
   private walkWindow(placed: Placed, use: Placed | null, own: Affine2d, visitor: Visitor): void {

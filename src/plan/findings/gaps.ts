@@ -1,5 +1,6 @@
 import RBush, { type BBox } from "rbush";
 import { type Point, vertexPoint } from "../../export/region.js";
+import { Footprint } from "./footprint.js";
 import type { FreeEnd } from "./free-ends.js";
 import type { Survey } from "./survey.js";
 
@@ -56,10 +57,13 @@ export function findGaps(survey: Survey, ends: readonly FreeEnd[]): (Gap | null)
     }
   };
   const { vertices, edges } = survey.arrangement;
+  const footprint = new Footprint(watches);
   for (let edge = 0; 2 * edge < edges.length; edge++) {
-    const low = 2 * edges[2 * edge];
-    const high = 2 * edges[2 * edge + 1];
-    visit(edge, vertices[low], vertices[low + 1], vertices[high], vertices[high + 1]);
+    const ax = vertices[2 * edges[2 * edge]];
+    const ay = vertices[2 * edges[2 * edge] + 1];
+    const bx = vertices[2 * edges[2 * edge + 1]];
+    const by = vertices[2 * edges[2 * edge + 1] + 1];
+    if (footprint.mayTouch(ax, ay, bx, by)) visit(edge, ax, ay, bx, by);
   }
   return watches.map((watch) => watch.gap);
 }

@@ -29,14 +29,16 @@ function growRun(survey: Survey, first: number, taken: Uint8Array): Run {
   const shape = survey.shapeOf(first);
   const edges = [first];
   const freeEnds: number[] = [];
-  const vertices = new Set([arrangement.edges[2 * first], arrangement.edges[2 * first + 1]]);
+  // Dangling and cut edges form no loops, so no vertex is reached twice.
+  const vertices = [arrangement.edges[2 * first], arrangement.edges[2 * first + 1]];
   let length = edgeLength(arrangement, first);
   let isAttached = false;
   taken[first] = 1;
   for (const vertex of vertices) {
     const star = survey.halfEdgesFrom(vertex);
     if (star.length === 1) freeEnds.push(star[0]);
-    for (const half of star) {
+    for (let i = 0; i < star.length; i++) {
+      const half = star[i];
       const edge = half >> 1;
       if (arrangement.edgeKinds[edge] !== arrangement.edgeKinds[first] || survey.shapeOf(edge) !== shape) {
         isAttached = true;
@@ -44,7 +46,7 @@ function growRun(survey: Survey, first: number, taken: Uint8Array): Run {
         taken[edge] = 1;
         edges.push(edge);
         length += edgeLength(arrangement, edge);
-        vertices.add(arrangement.edges[half ^ 1]);
+        vertices.push(arrangement.edges[half ^ 1]);
       }
     }
   }

@@ -15,12 +15,15 @@ export interface SheetRule {
 const NO_RULES: readonly SheetRule[] = [];
 const LONGEST_SELECTOR = 200;
 const never = (): boolean => false;
-const STATES = { focus: never, "focus-within": never, "focus-visible": never, target: never };
+const isRoot = ({ parent }: XmlElement): boolean => parent === null;
+const PSEUDOS = { root: isRoot, focus: never, "focus-within": never, "focus-visible": never, target: never };
 
 /** The rules of all `style` elements. */
 export class StyleSheet {
   /** Some rule depends on where an element stands among the others. */
   countsSiblings = false;
+  /** The element that a `use` is showing. Selectors see nothing around it. */
+  shown: XmlElement | null = null;
   /** Rules by the id, class or tag that they ask of an element, as `#id`, `.class`, `tag` or `*`. */
   private readonly rules = new Map<string, SheetRule[]>();
   private readonly options: Options<XmlElement, XmlElement>;
@@ -32,7 +35,8 @@ export class StyleSheet {
     findings: FindingList,
     private readonly steps: Budget,
   ) {
-    this.options = { xmlMode: true, relativeSelector: false, adapter: createAdapter(steps), pseudos: STATES };
+    const adapter = createAdapter(steps, (element) => element === this.shown);
+    this.options = { xmlMode: true, relativeSelector: false, cacheResults: false, adapter, pseudos: PSEUDOS };
     const size = new Budget("styleCharacters");
     for (const element of elements) {
       const isCss = ["", "text/css"].includes(element.get("type")?.toLowerCase() ?? "");
@@ -133,7 +137,10 @@ function specificityOf(selector: Selector[]): number {
   return sum;
 }
 
-function createAdapter(steps: Budget): Options<XmlElement, XmlElement>["adapter"] {
+function createAdapter(
+  steps: Budget,
+  isAlone: (element: XmlElement) => boolean,
+): Options<XmlElement, XmlElement>["adapter"] {
   const charged = <Result>(cost: number, result: Result): Result => {
     steps.spend(cost);
     return result;
@@ -147,10 +154,10 @@ function createAdapter(steps: Budget): Options<XmlElement, XmlElement>["adapter"
     hasAttrib: (element, name) => element.keys.includes(name),
     getName: (element) => element.name,
     getText: () => "",
-    getParent: (element) => charged(1, element.parent),
-    prevElementSibling: (element) => element.previous,
+    getParent: (element) => charged(1, isAlone(element) ? null : element.parent),
+    prevElementSibling: (element) => (isAlone(element) ? null : element.previous),
     getChildren: (element) => list(element.children),
-    getSiblings: (element) => list(element.parent?.children ?? [element]),
+    getSiblings: (element) => list(element.parent && !isAlone(element) ? element.parent.children : [element]),
     removeSubsets: (elements) => elements,
   };
 }

@@ -9,6 +9,7 @@ import {
   labelCells,
   NONE,
 } from "../arrangement/index.js";
+import { LazyList } from "./json.js";
 import { type Point, vertexPoint } from "./region.js";
 
 export interface CellRecord {
@@ -24,44 +25,44 @@ export interface CellRecord {
   readonly cycle: number;
 }
 
-/** An arrangement as plain data: a LAR model with its cells and its containment lattice. */
+/** An arrangement for JSON: a LAR model with its cells and its containment lattice. */
 export interface Complex {
-  readonly V: number[][];
-  readonly EV: number[][];
-  readonly FV: number[][];
-  readonly cells: CellRecord[];
-  readonly cycles: { vertices: number[]; parent: number | null; depth: number }[];
+  readonly V: LazyList<number[]>;
+  readonly EV: LazyList<number[]>;
+  readonly FV: LazyList<number[]>;
+  readonly cells: LazyList<CellRecord>;
+  readonly cycles: LazyList<{ vertices: number[]; parent: number | null; depth: number }>;
   readonly danglingEdges: number[];
   readonly cutEdges: number[];
 }
 
 export function describeComplex(arrangement: Arrangement): Complex {
-  const cells = describeCells(arrangement);
+  const { cellAreas, cycleParents, cycleDepths } = arrangement;
   return {
     V: pairs(arrangement.vertices),
     EV: pairs(arrangement.edges),
-    FV: cells.map(({ rings }) => faceVertices(rings)),
-    cells,
-    cycles: Array.from(arrangement.cycleParents, (parent, cycle) => ({
+    FV: new LazyList(cellAreas.length, (cell) => faceVertices(cellRings(arrangement, cell))),
+    cells: describeCells(arrangement),
+    cycles: new LazyList(cycleParents.length, (cycle) => ({
       vertices: cycleVertices(arrangement, cycle),
-      parent: parent === NONE ? null : parent,
-      depth: arrangement.cycleDepths[cycle],
+      parent: cycleParents[cycle] === NONE ? null : cycleParents[cycle],
+      depth: cycleDepths[cycle],
     })),
     danglingEdges: edgesOfKind(arrangement, EdgeKind.dangling),
     cutEdges: edgesOfKind(arrangement, EdgeKind.cut),
   };
 }
 
-function describeCells(arrangement: Arrangement): CellRecord[] {
+function describeCells(arrangement: Arrangement): LazyList<CellRecord> {
   const { points } = labelCells(arrangement);
   const bridges = findBridges(arrangement);
-  return Array.from(arrangement.cellAreas, (area, cell) => ({
+  return new LazyList(arrangement.cellAreas.length, (cell) => ({
     number: cell + 1,
-    area,
+    area: arrangement.cellAreas[cell],
     perimeter: cellPerimeter(arrangement, cell),
     label: vertexPoint(points, cell),
     rings: cellRings(arrangement, cell),
-    bridges: pairs(bridges.vertices, bridges.starts[cell], bridges.starts[cell + 1]),
+    bridges: pairsBetween(bridges.vertices, bridges.starts[cell], bridges.starts[cell + 1]),
     neighbours: cellNeighbours(arrangement, cell).map((neighbour) => neighbour + 1),
     cycle: arrangement.cellCycles[cell],
   }));
@@ -75,7 +76,11 @@ export function faceVertices(rings: number[][]): number[] {
   return [...vertices];
 }
 
-export function pairs(values: ArrayLike<number>, start = 0, end = values.length / 2): number[][] {
+export function pairs(values: ArrayLike<number>): LazyList<number[]> {
+  return new LazyList(values.length / 2, (i) => [values[2 * i], values[2 * i + 1]]);
+}
+
+function pairsBetween(values: Int32Array, start: number, end: number): number[][] {
   const list: number[][] = [];
   for (let i = start; i < end; i++) list.push([values[2 * i], values[2 * i + 1]]);
   return list;

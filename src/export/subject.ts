@@ -1,6 +1,7 @@
 import { writeCsv } from "./csv.js";
 import { type ExportFormat, exportFormats } from "./formats.js";
 import { writeGeoJson } from "./geojson.js";
+import { writeJson } from "./json.js";
 import type { Region } from "./region.js";
 import { type Picture, writeSvg } from "./svg.js";
 
@@ -18,7 +19,7 @@ export function writeSubject(subject: Subject, format: ExportFormat, file?: stri
   const { document, regions, columns, picture } = subject;
   switch (format) {
     case "json":
-      return `${JSON.stringify({ file, ...document() })}\n`;
+      return writeJson({ file, ...document() });
     case "geojson":
       return writeGeoJson(regions());
     case "svg":

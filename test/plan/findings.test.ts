@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { EdgeKind, edgeSegments } from "../../src/arrangement/index.js";
 import { extractCells } from "../../src/plan/cells.js";
-import { checkPlan } from "../../src/plan/findings/index.js";
+import { checkPlan, firstFindings } from "../../src/plan/findings/index.js";
 import { extractRooms } from "../../src/plan/rooms.js";
 import { seededRandom } from "../support/random.js";
 import { hasShared, sharedFolder } from "../support/shared.js";
@@ -49,6 +49,14 @@ describe.each([
       expected.every((code) => code.includes("@")) ? found : found.map((code) => code.split("@")[0]).sort(),
     ).toEqual(expected);
   });
+});
+
+test("the first findings are those of a full check, at any limit", () => {
+  const plan = extractCells(svg(outline, line(10, 0, 10, 30), line(20, 0, 20, 59.5), line(40, 0, 60, 0)));
+  const { listed } = checkPlan(plan);
+  expect(listed).toHaveLength(3);
+  for (let limit = 0; limit < 5; limit++)
+    expect(firstFindings(plan, limit)).toEqual({ listed: listed.slice(0, limit), hasMore: limit < 3 });
 });
 
 test("rooms explain a doorway, but not a narrow gap between walls", () => {

@@ -24,9 +24,18 @@ type Locate = (range: SourceRange) => Place;
 
 /** What the reader skipped, and the faults in the line work. */
 export function checkPlan(plan: Plan, options: CheckOptions = {}): Findings {
-  const { limit = DEFAULT_LIMIT, fixes = false } = options;
   options.progress?.("checking");
-  const verdicts = judgeFlaws(plan, options);
+  return listFindings(plan, judgeFlaws(plan, options), options);
+}
+
+/** What `checkPlan` would list, without the work of counting all the rest. */
+export function firstFindings(plan: Plan, limit: number): { listed: readonly Finding[]; hasMore: boolean } {
+  const { listed, omitted } = listFindings(plan, judgeFlaws(plan, {}, limit), { limit });
+  return { listed, hasMore: omitted > 0 };
+}
+
+function listFindings(plan: Plan, verdicts: readonly Verdict[], options: CheckOptions): Findings {
+  const { limit = DEFAULT_LIMIT, fixes = false } = options;
   const skipped = plan.drawing.findings.flatMap((finding) => {
     const severity = options.severities?.[finding.code] ?? "warning";
     return severity === "off" ? [] : [{ finding, severity }];

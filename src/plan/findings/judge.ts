@@ -23,13 +23,18 @@ export interface Verdict {
 
 const CODES: readonly string[] = Object.keys(defaultSeverities);
 
-/** The flaws whose codes are not turned off, by code and then by rank. */
-export function judgeFlaws(plan: Plan, { severities = {}, rooms }: JudgeOptions): Verdict[] {
+/** The flaws whose codes are not turned off, by code and then by rank. Past `enough`, later codes are not sought. */
+export function judgeFlaws(
+  plan: Plan,
+  { severities = {}, rooms }: JudgeOptions,
+  enough = Infinity,
+): Verdict[] {
   const survey = new Survey(plan);
   const explain = rooms && createExplainer(survey, rooms);
-  const flaws = [findDanglingFlaws, findCutFlaws, findDuplicates, findSlivers].flatMap((find) =>
-    find(survey),
-  );
+  let flaws: Flaw[] = [];
+  for (const find of [findDanglingFlaws, findCutFlaws, findDuplicates, findSlivers]) {
+    if (flaws.length <= enough) flaws = flaws.concat(find(survey));
+  }
   const verdicts: Verdict[] = [];
   for (const flaw of flaws.sort(byImportance)) {
     const severity = severities[flaw.code] ?? defaultSeverities[flaw.code];

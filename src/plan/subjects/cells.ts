@@ -9,12 +9,12 @@ import { describeComplex } from "../../export/complex.js";
 import { type Region, vertexPoint } from "../../export/region.js";
 import type { Subject } from "../../export/subject.js";
 import type { Finding } from "../findings/finding.js";
-import { checkPlan } from "../findings/index.js";
+import { firstFindings } from "../findings/index.js";
 import type { Plan } from "../plan.js";
 import { measureColumns, measures, overOriginal } from "./shared.js";
 
 /** The findings of a large CAD export would outweigh its cells. `check` lists any number. */
-const MOST_FINDINGS = 5000;
+const MOST_FINDINGS = 2000;
 
 export const cellColumns = ["number", ...measureColumns, "holes", "depth", "neighbours"];
 
@@ -35,8 +35,8 @@ export function cellSubject(plan: Plan): Subject {
 }
 
 function describeFindings(plan: Plan): object {
-  const { listed, omitted } = checkPlan(plan, { limit: MOST_FINDINGS });
-  return { findings: listed.map(findingRecord), omittedFindings: omitted };
+  const { listed, hasMore } = firstFindings(plan, MOST_FINDINGS);
+  return { findings: listed.map(findingRecord), hasMoreFindings: hasMore };
 }
 
 export function cellRegions(arrangement: Arrangement, metresPerUnit: number | null): Region[] {

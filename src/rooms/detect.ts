@@ -1,15 +1,15 @@
 import { quantile } from "./collections.js";
-import { commonWidth } from "./door-width.js";
-import { type Border, Fabric } from "./fabric.js";
+import { commonWidth } from "./survey/door-width.js";
+import { type Border, Fabric } from "./walls/fabric.js";
 import { lengthOf } from "./geometry.js";
-import { inkBorders } from "./ink.js";
-import type { Label } from "./labels.js";
-import { type Layout, layOut } from "./layout.js";
-import { closingBorders, findOpenings, type Opening } from "./openings.js";
-import type { Stroke } from "./strokes.js";
-import type { Survey } from "./survey.js";
-import { findPiercingStrokes, sealCracks } from "./tidy.js";
-import { findTreads } from "./treads.js";
+import { inkBorders } from "./walls/ink.js";
+import type { Label } from "./survey/labels.js";
+import { type Layout, layOut } from "./spaces/layout.js";
+import { closingBorders, findOpenings, type Opening } from "./walls/openings.js";
+import type { Stroke } from "./survey/strokes.js";
+import type { Survey } from "./survey/survey.js";
+import { findPiercingStrokes, sealCracks } from "./walls/tidy.js";
+import { findTreads } from "./survey/treads.js";
 
 /** In door widths. It joins what rounding has parted, and keeps the thinnest glazing. */
 const TOLERANCE = 1 / 250;

@@ -1,16 +1,16 @@
 import RBush from "rbush";
 import type { Drawing } from "../svg/drawing.js";
 import { groupBy, sum } from "./collections.js";
-import { type Area, CorrectedLayout } from "./corrections.js";
+import { type Area, CorrectedLayout } from "./results/corrections.js";
 import { detectLayout } from "./detect.js";
 import { polygonHolds, ringLength } from "./geometry.js";
-import { chooseName, type Label, readLabels } from "./labels.js";
+import { chooseName, type Label, readLabels } from "./survey/labels.js";
 import { boxAround } from "./line-index.js";
-import { findNeighbours, indexSides, linkDoorways } from "./links.js";
+import { findNeighbours, indexSides, linkDoorways } from "./results/links.js";
 import { polygonArea, roomiestPoint } from "./polygons.js";
-import { explainSegments } from "./roles.js";
+import { explainSegments } from "./results/roles.js";
 import type { Room, RoomOptions, Rooms } from "./rooms.js";
-import { surveyDrawing } from "./survey.js";
+import { surveyDrawing } from "./survey/survey.js";
 
 /** Finds the rooms of a drawing, with their names and measures and the doorways between them. */
 export function findRooms(drawing: Drawing, options: RoomOptions = {}): Rooms {

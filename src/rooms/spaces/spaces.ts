@@ -1,6 +1,6 @@
-import { edgeLength } from "../arrangement/index.js";
-import { DisjointSets } from "./collections.js";
-import { CellKind, type Fabric } from "./fabric.js";
+import { edgeLength } from "../../arrangement/index.js";
+import { DisjointSets } from "../collections.js";
+import { CellKind, type Fabric } from "../walls/fabric.js";
 
 /** All the edges between two cells. */
 export interface Contact {

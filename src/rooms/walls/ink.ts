@@ -1,4 +1,4 @@
-import { best, groupBy, quantile, sum } from "./collections.js";
+import { best, groupBy, quantile, sum } from "../collections.js";
 import type { Border } from "./fabric.js";
 import {
   directionOf,
@@ -9,8 +9,8 @@ import {
   ringArea,
   sidesOf,
   step,
-} from "./geometry.js";
-import type { Point } from "./rooms.js";
+} from "../geometry.js";
+import type { Point } from "../rooms.js";
 import {
   type Figure,
   isClosed,
@@ -20,8 +20,8 @@ import {
   type Stroke,
   strokesOf,
   totalLength,
-} from "./strokes.js";
-import type { Survey } from "./survey.js";
+} from "../survey/strokes.js";
+import type { Survey } from "../survey/survey.js";
 
 // Lengths are in door widths.
 

@@ -1,9 +1,9 @@
-import { between, directionOf, lengthOf, type Line, normal, sidesOf, step, cross } from "./geometry.js";
-import { LineIndex } from "./line-index.js";
-import { type Opening, WIDEST_DOORWAY } from "./openings.js";
-import { THICKEST_WALL } from "./polygons.js";
-import { probeAcross, type Side } from "./probe.js";
-import type { Doorway, Polygon } from "./rooms.js";
+import { between, directionOf, lengthOf, type Line, normal, sidesOf, step, cross } from "../geometry.js";
+import { LineIndex } from "../line-index.js";
+import { type Opening, WIDEST_DOORWAY } from "../walls/openings.js";
+import { THICKEST_WALL } from "../polygons.js";
+import { probeAcross, type Side } from "../probe.js";
+import type { Doorway, Polygon } from "../rooms.js";
 
 /** The sides of all rooms. Their `area` is the room's number. */
 export function indexSides(polygons: readonly Polygon[]): { sides: Side[]; index: LineIndex<Side> } {

@@ -1,4 +1,4 @@
-import { vertexStars } from "../arrangement/index.js";
+import { vertexStars } from "../../arrangement/index.js";
 import type { Fabric } from "./fabric.js";
 import {
   between,
@@ -12,8 +12,8 @@ import {
   sidesOf,
   simplifyPath,
   step,
-} from "./geometry.js";
-import type { Point } from "./rooms.js";
+} from "../geometry.js";
+import type { Point } from "../rooms.js";
 
 // Lengths are in door widths.
 

@@ -1,7 +1,7 @@
-import type { PlacedText } from "../svg/drawing.js";
-import { best, sum } from "./collections.js";
-import { distance } from "./geometry.js";
-import type { Point } from "./rooms.js";
+import type { PlacedText } from "../../svg/drawing.js";
+import { best, sum } from "../collections.js";
+import { distance } from "../geometry.js";
+import type { Point } from "../rooms.js";
 import type { Stroke } from "./strokes.js";
 import type { Survey } from "./survey.js";
 

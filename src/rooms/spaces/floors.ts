@@ -1,5 +1,5 @@
-import { best, groupBy, sum } from "./collections.js";
-import { CellKind } from "./fabric.js";
+import { best, groupBy, sum } from "../collections.js";
+import { CellKind } from "../walls/fabric.js";
 import { across, type Contact, type Space, type Spaces } from "./spaces.js";
 
 // Lengths are in door widths, and areas in their squares.

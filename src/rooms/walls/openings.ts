@@ -1,4 +1,4 @@
-import { best, groupBy, sum } from "./collections.js";
+import { best, groupBy, sum } from "../collections.js";
 import { type Border, CellKind, type Fabric } from "./fabric.js";
 import { findGaps, type Gap } from "./gaps.js";
 import {
@@ -17,12 +17,12 @@ import {
   rectangleAround,
   sidesOf,
   step,
-} from "./geometry.js";
-import { LineIndex } from "./line-index.js";
-import type { Point } from "./rooms.js";
-import type { Stroke } from "./strokes.js";
-import type { Survey } from "./survey.js";
-import type { Swing } from "./swings.js";
+} from "../geometry.js";
+import { LineIndex } from "../line-index.js";
+import type { Point } from "../rooms.js";
+import type { Stroke } from "../survey/strokes.js";
+import type { Survey } from "../survey/survey.js";
+import type { Swing } from "../survey/swings.js";
 import { findSpecks } from "./tidy.js";
 import { outlineWalls, type WallOutline } from "./wall-ends.js";
 

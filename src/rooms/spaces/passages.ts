@@ -1,9 +1,9 @@
-import { CellKind } from "./fabric.js";
+import { CellKind } from "../walls/fabric.js";
 import { isRoomy } from "./floors.js";
-import { lengthOf } from "./geometry.js";
-import { LineIndex } from "./line-index.js";
-import { type Opening, WIDEST_DOORWAY } from "./openings.js";
-import { probeAcross, type Side } from "./probe.js";
+import { lengthOf } from "../geometry.js";
+import { LineIndex } from "../line-index.js";
+import { type Opening, WIDEST_DOORWAY } from "../walls/openings.js";
+import { probeAcross, type Side } from "../probe.js";
 import { across, type Space, type Spaces } from "./spaces.js";
 
 // Lengths are in door widths, and areas in their squares.

@@ -1,6 +1,6 @@
-import { groupBy } from "./collections.js";
-import { between, crossingShare, spanOf } from "./geometry.js";
-import type { LineIndex } from "./line-index.js";
+import { groupBy } from "../collections.js";
+import { between, crossingShare, spanOf } from "../geometry.js";
+import type { LineIndex } from "../line-index.js";
 import { type Stroke, totalLength } from "./strokes.js";
 
 /** A grid line runs across at least this share of the span of its grid. */

@@ -5,10 +5,10 @@ import {
   cellPerimeter,
   labelCells,
   NONE,
-} from "../arrangement/index.js";
-import type { Line } from "./geometry.js";
-import type { Point } from "./rooms.js";
-import type { Figure, Stroke } from "./strokes.js";
+} from "../../arrangement/index.js";
+import type { Line } from "../geometry.js";
+import type { Point } from "../rooms.js";
+import type { Figure, Stroke } from "../survey/strokes.js";
 
 // Lengths are in door widths.
 

@@ -1,10 +1,10 @@
-import { defaultTolerance } from "../arrangement/index.js";
-import type { Drawing } from "../svg/drawing.js";
-import { groupBy } from "./collections.js";
+import { defaultTolerance } from "../../arrangement/index.js";
+import type { Drawing } from "../../svg/drawing.js";
+import { groupBy } from "../collections.js";
 import { commonWidth, guessDoorWidth } from "./door-width.js";
-import { spanOf } from "./geometry.js";
+import { spanOf } from "../geometry.js";
 import { markGrids } from "./grids.js";
-import { LineIndex } from "./line-index.js";
+import { LineIndex } from "../line-index.js";
 import { type Figure, readFigures, type Stroke, strokesOf } from "./strokes.js";
 import { findSwings, sectorRadius, type Swing } from "./swings.js";
 

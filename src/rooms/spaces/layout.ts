@@ -1,16 +1,16 @@
-import { chainPolygons, createLocator, NONE } from "../arrangement/index.js";
-import { best, DisjointSets, groupBy } from "./collections.js";
-import { CellKind, type Fabric } from "./fabric.js";
+import { chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
+import { best, DisjointSets, groupBy } from "../collections.js";
+import { CellKind, type Fabric } from "../walls/fabric.js";
 import { findThickWalls, isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
 import { absorbFurniture, findColumns } from "./furniture.js";
-import { cornersOf, ringArea } from "./geometry.js";
-import type { Label } from "./labels.js";
-import type { Opening } from "./openings.js";
+import { cornersOf, ringArea } from "../geometry.js";
+import type { Label } from "../survey/labels.js";
+import type { Opening } from "../walls/openings.js";
 import { findOutside } from "./outside.js";
 import { findPassages, reviewPassages } from "./passages.js";
-import type { Point, Polygon } from "./rooms.js";
+import type { Point, Polygon } from "../rooms.js";
 import { type Space, Spaces } from "./spaces.js";
-import type { Stroke } from "./strokes.js";
+import type { Stroke } from "../survey/strokes.js";
 
 // Lengths are in door widths, and areas in their squares.
 

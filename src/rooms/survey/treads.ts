@@ -1,6 +1,6 @@
-import { best } from "./collections.js";
-import { directionOf, inFrame, middleOf, normal, step } from "./geometry.js";
-import type { LineIndex } from "./line-index.js";
+import { best } from "../collections.js";
+import { directionOf, inFrame, middleOf, normal, step } from "../geometry.js";
+import type { LineIndex } from "../line-index.js";
 import type { Stroke } from "./strokes.js";
 
 // Lengths are in door widths.

@@ -1,5 +1,5 @@
-import { edgeLength } from "../arrangement/index.js";
-import { best, DisjointSets } from "./collections.js";
+import { edgeLength } from "../../arrangement/index.js";
+import { best, DisjointSets } from "../collections.js";
 import { type Border, CellKind, type Fabric } from "./fabric.js";
 import {
   DEGREE,
@@ -11,10 +11,10 @@ import {
   type Line,
   nearestOn,
   towards,
-} from "./geometry.js";
-import { LineIndex } from "./line-index.js";
-import type { Point } from "./rooms.js";
-import type { Stroke } from "./strokes.js";
+} from "../geometry.js";
+import { LineIndex } from "../line-index.js";
+import type { Point } from "../rooms.js";
+import type { Stroke } from "../survey/strokes.js";
 
 // Lengths are in door widths.
 

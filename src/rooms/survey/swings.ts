@@ -1,4 +1,4 @@
-import { best } from "./collections.js";
+import { best } from "../collections.js";
 import { type Arc, type Corner, traceCurves } from "./curves.js";
 import {
   DEGREE,
@@ -11,9 +11,9 @@ import {
   step,
   towards,
   turnAngle,
-} from "./geometry.js";
-import type { LineIndex } from "./line-index.js";
-import type { Point } from "./rooms.js";
+} from "../geometry.js";
+import type { LineIndex } from "../line-index.js";
+import type { Point } from "../rooms.js";
 import { type Figure, isClosed, mayBeWall, ringOf, type Stroke } from "./strokes.js";
 
 // Lengths here are shares of the swing's radius, since swings are what the door width is taken from.

@@ -1,4 +1,4 @@
-import { groupBy } from "./collections.js";
+import { groupBy } from "../collections.js";
 import {
   cross,
   DEGREE,
@@ -9,8 +9,8 @@ import {
   simplifyPath,
   towards,
   turnAngle,
-} from "./geometry.js";
-import type { Point } from "./rooms.js";
+} from "../geometry.js";
+import type { Point } from "../rooms.js";
 import { type Stroke, totalLength } from "./strokes.js";
 
 /** A curve that was exported as straight pieces turns no more than this between two of them. */

@@ -1,5 +1,5 @@
-import { best, sum } from "./collections.js";
-import type { Correction } from "./correction.js";
+import { best, sum } from "../collections.js";
+import type { Correction } from "../correction.js";
 import {
   between,
   distanceTo,
@@ -9,10 +9,10 @@ import {
   polygonHolds,
   rectangleAround,
   sidesOf,
-} from "./geometry.js";
-import type { Layout } from "./layout.js";
-import { combinePolygons, cutPolygon, fitSeparator, polygonArea, wallBetween } from "./polygons.js";
-import type { Point, Polygon, Rooms } from "./rooms.js";
+} from "../geometry.js";
+import type { Layout } from "../spaces/layout.js";
+import { combinePolygons, cutPolygon, fitSeparator, polygonArea, wallBetween } from "../polygons.js";
+import type { Point, Polygon, Rooms } from "../rooms.js";
 
 /** In door widths: how far from a wall a separator may stop, and how far from it a click may land. */
 const REACH = 1;

@@ -1,7 +1,7 @@
-import { DisjointSets, groupBy, sum } from "./collections.js";
-import { CellKind, type Fabric } from "./fabric.js";
+import { DisjointSets, groupBy, sum } from "../collections.js";
+import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, isRoomy, type Style } from "./floors.js";
-import { spanOf } from "./geometry.js";
+import { spanOf } from "../geometry.js";
 import { across, type Space, type Spaces } from "./spaces.js";
 
 // Lengths are in door widths.

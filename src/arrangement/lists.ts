@@ -18,8 +18,8 @@ export function groupByKey(keys: Int32Array, keyCount: number, order?: Int32Arra
 }
 
 /** Replaces each count by the sum of the counts up to and including it. */
-export function accumulate(counts: Int32Array): void {
-  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+export function accumulate(counts: Int32Array, length = counts.length): void {
+  for (let i = 1; i < length; i++) counts[i] += counts[i - 1];
 }
 
 /** 0, step, 2 * step and so on. */

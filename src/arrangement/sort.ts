@@ -1,6 +1,13 @@
-import { sequence } from "./lists.js";
+import { accumulate, sequence } from "./lists.js";
 
 const INSERTION_SORT_LIMIT = 20;
+
+interface Scratch {
+  readonly dealt: Int32Array;
+  readonly bins: Int32Array;
+  readonly ends: Int32Array;
+  readonly extremes: Float64Array;
+}
 
 /** The indices of `points` (x, y pairs), sorted by y and then x. */
 export function sortPoints(points: Float64Array): Int32Array {
@@ -26,6 +33,7 @@ export function sortGroups(points: Float64Array, order: Int32Array, starts: Int3
     dealt: new Int32Array(longest),
     bins: new Int32Array(longest),
     ends: new Int32Array(longest),
+    extremes: new Float64Array(2),
   };
   while (pending.length > 0) {
     const end = pending.pop()!;
@@ -65,36 +73,61 @@ function sortOrDefer(
   }
 }
 
-/** Deals a range into bins by one axis. Returns their number, or 0 when all its values are equal. */
+/**
+ * Deals a range into bins by one axis. Returns their number, or 0 when all its values are equal.
+ * Each loop is a function: V8 compiles a long first run midway, and what follows it would stay slow.
+ */
 function deal(
   points: Float64Array,
   order: Int32Array,
   start: number,
   end: number,
   axis: number,
-  { dealt, bins, ends }: Record<"dealt" | "bins" | "ends", Int32Array>,
+  scratch: Scratch,
 ): number {
-  let least = points[2 * order[start] + axis];
-  let greatest = least;
+  const { dealt, bins, ends, extremes } = scratch;
+  measureRange(points, order, start, end, axis, extremes);
+  if (extremes[0] === extremes[1]) return 0;
+  const binCount = (end - start) >> 1;
+  ends.fill(0, 0, binCount + 1);
+  chooseBins(points, order, start, end, axis, scratch);
+  accumulate(ends, binCount);
+  for (let i = 0; i < end - start; i++) order[start + ends[bins[i]]++] = dealt[i];
+  return binCount;
+}
+
+function measureRange(
+  points: Float64Array,
+  order: Int32Array,
+  start: number,
+  end: number,
+  axis: number,
+  extremes: Float64Array,
+): void {
+  extremes[0] = extremes[1] = points[2 * order[start] + axis];
   for (let i = start + 1; i < end; i++) {
     const value = points[2 * order[i] + axis];
-    if (value < least) least = value;
-    if (value > greatest) greatest = value;
+    if (value < extremes[0]) extremes[0] = value;
+    if (value > extremes[1]) extremes[1] = value;
   }
-  if (least === greatest) return 0;
+}
 
-  const size = end - start;
-  const binCount = size >> 1;
-  const range = greatest - least;
-  ends.fill(0, 0, binCount + 1);
-  for (let i = 0; i < size; i++) {
+function chooseBins(
+  points: Float64Array,
+  order: Int32Array,
+  start: number,
+  end: number,
+  axis: number,
+  { dealt, bins, ends, extremes }: Scratch,
+): void {
+  const least = extremes[0];
+  const range = extremes[1] - least;
+  const lastBin = ((end - start) >> 1) - 1;
+  for (let i = 0; i < end - start; i++) {
     dealt[i] = order[start + i];
-    bins[i] = ((points[2 * dealt[i] + axis] - least) / range) * (binCount - 1);
+    bins[i] = ((points[2 * dealt[i] + axis] - least) / range) * lastBin;
     ends[bins[i] + 1]++;
   }
-  for (let bin = 1; bin < binCount; bin++) ends[bin] += ends[bin - 1];
-  for (let i = 0; i < size; i++) order[start + ends[bins[i]]++] = dealt[i];
-  return binCount;
 }
 
 /** A sorted copy. Dealing the values into bins first is several times faster than the built-in sort alone. */
@@ -111,7 +144,7 @@ export function sortValues(values: Float64Array): Float64Array {
   const sorted = new Float64Array(values.length);
   const ends = new Int32Array(binCount + 1);
   for (let i = 0; i < values.length; i++) ends[(((values[i] - least) * scale) | 0) + 1]++;
-  for (let bin = 1; bin < binCount; bin++) ends[bin] += ends[bin - 1];
+  accumulate(ends);
   for (let i = 0; i < values.length; i++) sorted[ends[((values[i] - least) * scale) | 0]++] = values[i];
   for (let bin = 0, start = 0; bin < binCount; start = ends[bin++]) {
     if (ends[bin] - start > 2 * INSERTION_SORT_LIMIT) sorted.subarray(start, ends[bin]).sort();

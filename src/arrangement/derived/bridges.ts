@@ -2,12 +2,13 @@ import { type Arrangement, EdgeKind, NONE } from "../arrangement.js";
 import { DisjointSets } from "../lists.js";
 import { cellBox } from "./locate.js";
 import { squaredDistance } from "../measure.js";
-import { FEW_LINES, Obstacles } from "./obstacles.js";
+import { blocks, Obstacles } from "./obstacles.js";
 import { cellRings } from "./queries.js";
 
 /** How many of an island's vertices look for a straight bridge, and how many targets each tries. */
 const MOST_STARTS = 24;
 const MOST_TARGETS = 24;
+const FEW_SIDES = 64;
 
 /** Cell `c` has bridges `starts[c]` up to `starts[c + 1]`, each two of `vertices`. */
 export interface Bridges {
@@ -36,7 +37,7 @@ interface Site {
  * bridge goes round or along them in several legs.
  */
 export function findBridges(arrangement: Arrangement): Bridges {
-  const { vertices, edges, edgeKinds, cellRingStarts } = arrangement;
+  const { vertices, cellRingStarts } = arrangement;
   const starts = new Int32Array(cellRingStarts.length);
   const ends: number[] = [];
   const islandOf = new Int32Array(vertices.length / 2).fill(NONE);
@@ -44,15 +45,43 @@ export function findBridges(arrangement: Arrangement): Bridges {
 
   for (let cell = 0; cell + 1 < starts.length; cell++) {
     if (cellRingStarts[cell + 1] - cellRingStarts[cell] > 1) {
-      loose ??= Obstacles.between(
-        vertices,
-        edges.filter((_, half) => edgeKinds[half >> 1] !== EdgeKind.boundary),
-      );
-      bridgeCell(arrangement, cell, islandOf, loose, ends);
+      loose ??= new Obstacles(vertices, looseEnds(arrangement));
+      if (!bridgeLoneHole(arrangement, cell, loose, ends))
+        bridgeCell(arrangement, cell, islandOf, loose, ends);
     }
     starts[cell + 1] = ends.length / 2;
   }
   return { starts, vertices: Int32Array.from(ends) };
+}
+
+function looseEnds({ edges, edgeKinds }: Arrangement): number[] {
+  const ends: number[] = [];
+  for (let edge = 0; edge < edgeKinds.length; edge++)
+    if (edgeKinds[edge] !== EdgeKind.boundary) ends.push(edges[2 * edge], edges[2 * edge + 1]);
+  return ends;
+}
+
+/** The commonest case needs no index: one hole in a small cell, in sight of the nearest corner. */
+function bridgeLoneHole(arrangement: Arrangement, cell: number, loose: Obstacles, ends: number[]): boolean {
+  const { vertices, edges, cellRingStarts, ringStarts, ringHalfEdges } = arrangement;
+  const shell = cellRingStarts[cell];
+  const start = ringStarts[shell];
+  const holeStart = ringStarts[shell + 1];
+  const end = ringStarts[shell + 2];
+  if (cellRingStarts[cell + 1] > shell + 2 || end - start > FEW_SIDES) return false;
+
+  const from = edges[ringHalfEdges[holeStart]];
+  let to = edges[ringHalfEdges[start]];
+  for (let i = start; i < holeStart; i++) {
+    const corner = edges[ringHalfEdges[i]];
+    for (let j = holeStart; j < end; j++) if (edges[ringHalfEdges[j]] === corner) return false;
+    if (squaredDistance(vertices, from, corner) < squaredDistance(vertices, from, to)) to = corner;
+  }
+  for (let i = start; i < end; i++)
+    if (blocks(vertices, from, to, edges[ringHalfEdges[i]], edges[ringHalfEdges[i] ^ 1])) return false;
+  if (loose.block(from, to) || loose.join(from, to)) return false;
+  ends.push(from, to);
+  return true;
 }
 
 function bridgeCell(
@@ -68,15 +97,14 @@ function bridgeCell(
   for (const ring of rings) ring.forEach((vertex, i) => sides.push(vertex, ring[(i + 1) % ring.length]));
   const box = cellBox(arrangement, cell);
   const size = Math.max(box.maxX - box.minX, box.maxY - box.minY);
-  const walls = Obstacles.between(vertices, sides);
-  const isSmall = sides.length <= 2 * FEW_LINES;
+  const walls = new Obstacles(vertices, sides);
   const site = {
     vertices,
     islandOf,
     walls,
-    loose: isSmall ? loose.around(box) : loose,
+    loose,
     size,
-    firstReach: isSmall ? 2 * size : (2 * size) / Math.sqrt(sides.length) || size,
+    firstReach: (2 * size) / Math.sqrt(sides.length) || size,
   };
   const reached = new Set<number>();
 

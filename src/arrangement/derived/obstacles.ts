@@ -7,75 +7,50 @@ export interface Obstacle extends BBox {
   readonly high: number;
 }
 
-/** Up to this many lines, looking at all of them is quicker than an index. */
-export const FEW_LINES = 32;
-
-/** Lines that a bridge must not meet, found by their boxes. */
+/** Lines that a bridge must not meet, indexed by their boxes. */
 export class Obstacles {
-  private readonly index: RBush<Obstacle> | null;
-
-  private constructor(
-    private readonly vertices: Float64Array,
-    private readonly lines: Obstacle[],
-  ) {
-    this.index = lines.length > FEW_LINES ? new RBush<Obstacle>().load(lines) : null;
-  }
+  private readonly index = new RBush<Obstacle>();
 
   /** `ends` holds two vertices for each line. */
-  static between(vertices: Float64Array, ends: ArrayLike<number>): Obstacles {
+  constructor(
+    private readonly vertices: Float64Array,
+    ends: ArrayLike<number>,
+  ) {
     const lines: Obstacle[] = [];
     for (let i = 0; i < ends.length; i += 2) lines.push(lineBetween(vertices, ends[i], ends[i + 1]));
-    return new Obstacles(vertices, lines);
-  }
-
-  /** At least the lines that meet a box. */
-  around(box: BBox): Obstacles {
-    const lines = this.search(box);
-    return lines.length > FEW_LINES ? this : new Obstacles(this.vertices, lines);
+    this.index.load(lines);
   }
 
   add(a: number, b: number): void {
-    const line = lineBetween(this.vertices, a, b);
-    if (this.index) this.index.insert(line);
-    else this.lines.push(line);
+    this.index.insert(lineBetween(this.vertices, a, b));
   }
 
   near(vertex: number, reach: number): Obstacle[] {
     const x = this.vertices[2 * vertex];
     const y = this.vertices[2 * vertex + 1];
-    return this.search({ minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach });
+    return this.index.search({ minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach });
   }
 
-  /** Whether a line crosses the open segment from `a` to `b`, or has an end on it. */
   block(a: number, b: number): boolean {
-    const sight = lineBetween(this.vertices, a, b);
-    return this.search(sight).some(({ low, high }) => {
-      const lowSide = turnAt(this.vertices, a, b, low);
-      const highSide = turnAt(this.vertices, a, b, high);
-      // Along a line, vertex order is the order of position.
-      if (lowSide === 0 && sight.low < low && low < sight.high) return true;
-      if (highSide === 0 && sight.low < high && high < sight.high) return true;
-      return (
-        lowSide * highSide < 0 &&
-        turnAt(this.vertices, low, high, a) * turnAt(this.vertices, low, high, b) < 0
-      );
-    });
+    return this.index
+      .search(lineBetween(this.vertices, a, b))
+      .some(({ low, high }) => blocks(this.vertices, a, b, low, high));
   }
 
   /** Whether a line runs from `a` to `b`. */
   join(a: number, b: number): boolean {
     return this.near(a, 0).some(({ low, high }) => low === Math.min(a, b) && high === Math.max(a, b));
   }
+}
 
-  private search(box: BBox): Obstacle[] {
-    return (
-      this.index?.search(box) ??
-      this.lines.filter(
-        (line) =>
-          line.minX <= box.maxX && line.maxX >= box.minX && line.minY <= box.maxY && line.maxY >= box.minY,
-      )
-    );
-  }
+/** Whether the line from `c` to `d` crosses the open segment from `a` to `b`, or has an end on it. */
+export function blocks(vertices: Float64Array, a: number, b: number, c: number, d: number): boolean {
+  const sideOfC = turnAt(vertices, a, b, c);
+  const sideOfD = turnAt(vertices, a, b, d);
+  // Along a line, vertex order is the order of position.
+  if (sideOfC === 0 && (c - a) * (c - b) < 0) return true;
+  if (sideOfD === 0 && (d - a) * (d - b) < 0) return true;
+  return sideOfC * sideOfD < 0 && turnAt(vertices, c, d, a) * turnAt(vertices, c, d, b) < 0;
 }
 
 function lineBetween(vertices: Float64Array, a: number, b: number): Obstacle {

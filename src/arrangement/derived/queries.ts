@@ -25,13 +25,24 @@ export function cellHalfEdges(arrangement: Arrangement, cell: number): Int32Arra
 
 /** The length of all of a cell's rings, holes included. */
 export function cellPerimeter(arrangement: Arrangement, cell: number): number {
-  return cellHalfEdges(arrangement, cell).reduce((sum, half) => sum + edgeLength(arrangement, half >> 1), 0);
+  const { cellRingStarts, ringStarts, ringHalfEdges } = arrangement;
+  checkCell(arrangement, cell);
+  let perimeter = 0;
+  for (let i = ringStarts[cellRingStarts[cell]]; i < ringStarts[cellRingStarts[cell + 1]]; i++)
+    perimeter += edgeLength(arrangement, ringHalfEdges[i] >> 1);
+  return perimeter;
 }
 
 /** The cells that share an edge with a cell, in ascending order. */
 export function cellNeighbours(arrangement: Arrangement, cell: number): number[] {
-  const across = cellHalfEdges(arrangement, cell).map((half) => arrangement.halfEdgeCells[half ^ 1]);
-  return distinct(across).filter((neighbour) => neighbour !== NONE);
+  const { cellRingStarts, ringStarts, ringHalfEdges, halfEdgeCells } = arrangement;
+  checkCell(arrangement, cell);
+  const across: number[] = [];
+  for (let i = ringStarts[cellRingStarts[cell]], last = NONE; i < ringStarts[cellRingStarts[cell + 1]]; i++) {
+    const neighbour = halfEdgeCells[ringHalfEdges[i] ^ 1];
+    if (neighbour !== NONE && neighbour !== last) across.push((last = neighbour));
+  }
+  return across.sort((a, b) => a - b).filter((neighbour, i) => i === 0 || neighbour !== across[i - 1]);
 }
 
 export function edgeLength({ vertices, edges }: Graph, edge: number): number {

@@ -102,25 +102,35 @@ function layOut(
   slabs: Slabs,
   slabStarts: Int32Array,
 ): number {
-  const { nx, ny, origin, width, count } = slabs;
-  const perWidth = 1 / width;
-  // First the change in the number of pieces from each slab to the next.
-  slabStarts.fill(0, 0, count + 2);
-  for (let at = start; at < end; at += PIECE) {
-    const from = nx * pieces[at] + ny * pieces[at + 1];
-    const to = nx * pieces[at + 2] + ny * pieces[at + 3];
-    const reach = Math.abs(to - from) / 2 + pieces[at + MARGIN];
-    slabStarts[slabAt((from + to) / 2 - reach, origin, perWidth, count - 1) + 1]++;
-    slabStarts[slabAt((from + to) / 2 + reach, origin, perWidth, count - 1) + 2]--;
-  }
+  countChanges(pieces, start, end, slabs, slabStarts);
   let room = 0;
   slabStarts[0] = end;
-  for (let slab = 0, inSlab = 0; slab <= count; slab++) {
+  for (let slab = 0, inSlab = 0; slab <= slabs.count; slab++) {
     inSlab += slabStarts[slab + 1];
     slabStarts[slab + 1] = end + room;
     room += PIECE * inSlab;
   }
   return room;
+}
+
+/** Sets `changes[s + 1]` to how many more pieces slab `s` has than the one before. */
+function countChanges(
+  pieces: Float64Array,
+  start: number,
+  end: number,
+  slabs: Slabs,
+  changes: Int32Array,
+): void {
+  const { nx, ny, origin, width, count } = slabs;
+  const perWidth = 1 / width;
+  changes.fill(0, 0, count + 2);
+  for (let at = start; at < end; at += PIECE) {
+    const from = nx * pieces[at] + ny * pieces[at + 1];
+    const to = nx * pieces[at + 2] + ny * pieces[at + 3];
+    const reach = Math.abs(to - from) / 2 + pieces[at + MARGIN];
+    changes[slabAt((from + to) / 2 - reach, origin, perWidth, count - 1) + 1]++;
+    changes[slabAt((from + to) / 2 + reach, origin, perWidth, count - 1) + 2]--;
+  }
 }
 
 /** Copies each piece to its slabs, clipped. That moves `slabStarts[s + 1]` on to the end of slab `s`. */

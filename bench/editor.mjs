@@ -14,7 +14,8 @@ const EDITS = 10;
 export const editorSections = {
   async editor() {
     run(process.execPath, ["scripts/package.mjs"]);
-    const editor = await startWorkbench();
+    // The built-in Git extension shares the host, and blocks it whenever it starts a process.
+    const editor = await startWorkbench({ settings: { "git.enabled": false } });
     try {
       await editor.page.waitForTimeout(5000);
       const rows = [["Activation, with loading the code", await timeActivation(editor)]];

@@ -5,6 +5,9 @@ import { capitalise, h } from "../dom.js";
 import { post } from "../host.js";
 import { isShowing, state, watch } from "../state.js";
 
+/** Quicker work shows no progress. */
+const QUIET_MS = 700;
+
 export function createSummary(): HTMLElement {
   const element = h("p", { class: "summary", role: "status" });
   watch(["scene", "solid"], () => {
@@ -15,18 +18,23 @@ export function createSummary(): HTMLElement {
   return element;
 }
 
-/** The style sheet delays it, so quick work shows nothing. */
 export function createProgress(): HTMLElement {
   const words = h("span");
   const element = h(
     "div",
-    { class: "card bar progress" },
+    { class: "card bar progress", hidden: true },
     progressRing(),
     words,
     button("Cancel", () => post({ type: "cancel" })),
   );
+  let delay: number | undefined;
   watch(["stage"], () => {
-    element.hidden = state.stage === null;
+    if (state.stage === null) {
+      clearTimeout(delay);
+      delay = undefined;
+    } else delay ??= window.setTimeout(() => (element.hidden = false), QUIET_MS);
+    element.hidden ||= delay === undefined;
+    document.body.toggleAttribute("data-working", state.stage !== null);
     words.textContent = `${capitalise(state.stage ?? "done")}…`;
   });
   return element;

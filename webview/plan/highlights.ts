@@ -31,7 +31,7 @@ export function* drawHighlights(
     yield* pen.faces(
       scene.faces,
       inView,
-      { colour: colours.selection, opacity: 0.3 },
+      { colour: colours.selection, opacity: 0.16 },
       explode > 0 ? stroke : null,
       shrinkage(explode),
     );

@@ -2,10 +2,16 @@ import { h } from "../dom.js";
 import { toPlan, toScreen, type Viewport } from "./camera.js";
 import { type Drawing, Pen } from "./pen.js";
 
-/** How much of a frame a sheet may spend on drawing. */
-const SLICE_MS = 9;
-/** A drawing that took less than this is done again in one go. */
-const QUICK_MS = 30;
+/** How much of a frame a sheet may spend on drawing: while the view moves, and at rest or to finish a quick drawing. */
+const [SHORT_SLICE_MS, LONG_SLICE_MS] = [7, 35];
+const REST_MS = 150;
+
+/** One drawing of the sheet, under way. */
+interface Pass {
+  readonly drawing: Drawing;
+  readonly view: Viewport;
+  spent: number;
+}
 
 /**
  * A canvas that is drawn a slice at a time, out of sight. Meanwhile the last finished drawing is
@@ -16,7 +22,9 @@ export class Sheet {
   private shown = createContext();
   private hidden = createContext();
   private shownView?: Viewport;
-  private pass?: { readonly drawing: Drawing; readonly view: Viewport; spent: number };
+  private pass?: Pass;
+  private lastView?: Viewport;
+  private movedAt = -Infinity;
   private isStale = true;
   private lastCost = 0;
 
@@ -33,14 +41,17 @@ export class Sheet {
       this.pass = { drawing: this.draw(new Pen(this.hidden, view)), view, spent: 0 };
       this.isStale = false;
     }
-    if (this.pass) this.drawSlice(this.pass);
+    if (this.pass) this.drawSlice(this.pass, view);
     if (this.shownView) this.place(this.shownView, view);
     return !this.pass && this.shows(view);
   }
 
-  private drawSlice(pass: NonNullable<Sheet["pass"]>): void {
+  private drawSlice(pass: Pass, view: Viewport): void {
     const start = performance.now();
-    const budget = this.lastCost + pass.spent < QUICK_MS ? QUICK_MS : SLICE_MS;
+    if (this.lastView && !isSameView(view, this.lastView)) this.movedAt = start;
+    this.lastView = view;
+    const mayTakeLong = start - this.movedAt > REST_MS || this.lastCost + pass.spent < LONG_SLICE_MS;
+    const budget = mayTakeLong ? LONG_SLICE_MS : SHORT_SLICE_MS;
     let isDone = false;
     while (!isDone && performance.now() - start < budget) {
       isDone = pass.drawing.next().done!;
@@ -64,10 +75,14 @@ export class Sheet {
   }
 
   private shows(view: Viewport): boolean {
-    return JSON.stringify(view) === JSON.stringify(this.shownView);
+    return this.shownView !== undefined && isSameView(view, this.shownView);
   }
 }
 
 function createContext(): CanvasRenderingContext2D {
   return h<HTMLCanvasElement>("canvas").getContext("2d", { willReadFrequently: true })!;
+}
+
+function isSameView(first: Viewport, second: Viewport): boolean {
+  return (["x", "y", "scale", "width", "height"] as const).every((key) => first[key] === second[key]);
 }

@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import * as vscode from "vscode";
 import type { Stage } from "../../plan/plan.js";
 import type { CellScene, Review } from "../../scene/scene.js";
@@ -9,7 +10,9 @@ import { baseName, isSameUri, readSource, watchFolderOf } from "./files.js";
 import { type SettingsChange, SettingsStore, settingsUri } from "./settings-store.js";
 
 /** Keystrokes closer together than this are one change. */
-const SETTLE_MS = 40;
+const SETTLE_MS = 25;
+/** Rooms wait this long after the picture, which then has the processor while it is sent and drawn. */
+const DRAWING_MS = 200;
 
 /** One state of the file and its settings, with the work on it that anyone has asked for. */
 interface Revision {
@@ -60,7 +63,7 @@ export class LivePlan {
     const { revision } = this;
     return (revision.review ??= revision.snapshot.then(async (snapshot) => {
       // The picture goes first, and leaves its plan in the worker for this job.
-      await revision.cells;
+      await revision.cells?.then(() => pause(DRAWING_MS));
       const input = { snapshot, ...checking(this.uri) };
       return this.logged("rooms and findings", this.pool.run("review", input, this.runOptions(revision)));
     }));

@@ -139,9 +139,7 @@ class Pane {
 
   async settled() {
     await this.frame.waitForFunction(
-      () =>
-        document.querySelector(".progress").hidden &&
-        !document.querySelector(".stage [aria-busy=true]:not([hidden])"),
+      () => !document.querySelector("[data-working], .stage [aria-busy=true]:not([hidden])"),
     );
     return this;
   }

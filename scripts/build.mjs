@@ -1,9 +1,9 @@
 // Builds every bundle into dist/, with the library's type declarations. With --debug, it adds source maps instead.
-import { rmSync, writeFileSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+
 import { noticesFor } from "./lib/notices.mjs";
-import { main, root, run } from "./lib/run.mjs";
+import { installPackages, main, root, run } from "./lib/run.mjs";
 
 const isDebug = process.argv.includes("--debug");
 const common = { absWorkingDir: root, bundle: true, metafile: true, sourcemap: isDebug, logLevel: "warning" };
@@ -48,6 +48,9 @@ const bundles = [
 ];
 
 await main(async () => {
+  // So that npm pack and npm run package work in a fresh clone.
+  if (!existsSync(path.join(root, "node_modules", "esbuild"))) installPackages();
+  const { build } = await import("esbuild");
   rmSync(path.join(root, "dist"), { recursive: true, force: true });
   const results = await Promise.all(bundles.map((bundle) => build(bundle)));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));

@@ -28,6 +28,7 @@ await main(async () => {
     profile: path.join(root, ".cache", "start"),
     vsix: vsixFile,
     password,
+    settings: { "git.openRepositoryInParentFolders": "never" },
   });
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit());
   console.log(

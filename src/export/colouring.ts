@@ -1,4 +1,4 @@
-export const COLOUR_COUNT = 8;
+const COLOUR_COUNT = 8;
 
 /**
  * A colour for each face, unlike those of its neighbours. A planar map always has a face with at

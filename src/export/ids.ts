@@ -1,5 +1,5 @@
 /** "Living Room" gives "living-room". Letters of any script are kept, and Latin ones lose their accents. */
-export function slug(name: string): string {
+function slug(name: string): string {
   return name
     .normalize("NFKD")
     .replace(/(?<=\p{Script=Latin})\p{Mark}+/gu, "")

@@ -7,7 +7,7 @@ import { isStruct, MAX_STRUCT_DEPTH, type Struct, struct, type StructOptions } f
 import { positionAt } from "../svg/positions.js";
 import { type JsonPath, offsetInJson } from "./json-places.js";
 
-export const MAX_LAR_JSON_LENGTH = 100_000_000;
+const MAX_LAR_JSON_LENGTH = 100_000_000;
 
 type Item = Model | Affine | Struct;
 

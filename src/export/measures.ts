@@ -26,7 +26,7 @@ export function formatArea(area: number, scale: Scale): string {
 }
 
 /** The metre or the foot, and how many of it one user unit is. Null when the scale is unknown. */
-export function realUnit({ metresPerUnit, units }: Scale): { symbol: string; perUserUnit: number } | null {
+function realUnit({ metresPerUnit, units }: Scale): { symbol: string; perUserUnit: number } | null {
   if (metresPerUnit === null) return null;
   return units === "imperial"
     ? { symbol: "ft", perUserUnit: metresPerUnit / METRES_PER_FOOT }

@@ -5,7 +5,7 @@ import { type Model, type ModelData, sealModel, toModel } from "./model.js";
 import { type Point, range } from "./vectors.js";
 
 /** Of the vertex indices in all of a grid's cells: 5 million quadrilaterals, or 2.5 million cuboids. */
-export const MAX_GRID_INDICES = 20_000_000;
+const MAX_GRID_INDICES = 20_000_000;
 
 export interface GridOptions {
   /** Simplices divide each cuboid of dimension d into d! cells. By default cuboids. */

@@ -5,7 +5,7 @@ import { type Model, sealModel } from "./model.js";
 import { isStruct, type Struct } from "./struct.js";
 
 /** A short struct can repeat its contents exponentially often, so its size is counted before it is walked. */
-export const MAX_EXPANDED_SIZE = 20_000_000;
+const MAX_EXPANDED_SIZE = 20_000_000;
 
 /** One use of a struct. A struct that is listed twice has two. */
 export interface Instance {

@@ -3,7 +3,7 @@ import type { Correction } from "../rooms/correction.js";
 import type { PlanSettings } from "./settings.js";
 
 /** The settings of `house.svg` are in `house.svg.plan-cells.json`. */
-export const SETTINGS_SUFFIX = ".plan-cells.json";
+const SETTINGS_SUFFIX = ".plan-cells.json";
 const FORMAT = "plan-cells-settings/1";
 
 type Fields = Record<string, unknown>;

@@ -1,6 +1,8 @@
 import { type Arrangement, cellNeighbours, cellPerimeter, labelCells } from "../arrangement/index.js";
 import { colourFaces } from "../export/colouring.js";
-import { type Point, type Polygon, signedArea } from "../export/region.js";
+import type { Point, Polygon } from "../export/region.js";
+import { ringLength } from "../rooms/geometry.js";
+import { polygonArea } from "../rooms/polygons.js";
 import type { Faces } from "./scene.js";
 
 export interface FaceOutline {
@@ -39,9 +41,7 @@ export function facesOfOutlines(outlines: readonly FaceOutline[]): Faces {
     faceRingStarts: startsOf(outlines.map(({ polygon }) => polygon)),
     ringStarts: startsOf(rings),
     ringVertices: indices,
-    areas: Float64Array.from(outlines, ({ polygon }) =>
-      polygon.reduce((sum, ring, i) => sum + (i === 0 ? 1 : -1) * Math.abs(signedArea(ring)), 0),
-    ),
+    areas: Float64Array.from(outlines, ({ polygon }) => polygonArea(polygon)),
     perimeters: Float64Array.from(outlines, ({ polygon }) =>
       polygon.reduce((sum, ring) => sum + ringLength(ring), 0),
     ),
@@ -80,8 +80,4 @@ function startsOf(lists: readonly (readonly unknown[])[]): Int32Array {
   const starts = new Int32Array(lists.length + 1);
   lists.forEach((list, i) => (starts[i + 1] = starts[i] + list.length));
   return starts;
-}
-
-function ringLength(ring: readonly Point[]): number {
-  return ring.reduce((sum, [x, y], i) => sum + Math.hypot(x - ring.at(i - 1)![0], y - ring.at(i - 1)![1]), 0);
 }

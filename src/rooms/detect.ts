@@ -8,6 +8,7 @@ import { type Layout, layOut } from "./spaces/layout.js";
 import { closingBorders, findOpenings, type Opening } from "./walls/openings.js";
 import type { Stroke } from "./survey/strokes.js";
 import type { Survey } from "./survey/survey.js";
+import { findPatternStrokes } from "./walls/patterns.js";
 import { findPiercingStrokes, sealCracks } from "./walls/tidy.js";
 import { findTreads } from "./survey/treads.js";
 
@@ -44,17 +45,17 @@ function traceWalls(
   tolerance = survey.door * TOLERANCE,
 ): { fabric: Fabric; openings: Opening[]; clutter: Set<Stroke> } {
   const { strokes, index, door } = survey;
-  const clutter = findTreads(strokes, index, door);
+  const { treads: clutter, rims } = findTreads(strokes, index, door);
   for (const { leader } of labels) if (leader) clutter.add(leader);
   const kept = strokes.filter((it) => it.meaning !== "door" && it.meaning !== "clutter" && !clutter.has(it));
 
-  const rough = new Fabric(inkBorders(survey, kept), door, tolerance);
-  const piercing = findPiercingStrokes(rough);
-  const isKept = ({ stroke }: Border): boolean => !stroke || !piercing.has(stroke);
+  const rough = new Fabric(inkBorders(survey, kept, rims), door, tolerance);
+  const stray = new Set([...findPiercingStrokes(rough), ...findPatternStrokes(rough)]);
+  const isKept = ({ stroke }: Border): boolean => !stroke || !stray.has(stroke);
   const seals = sealCracks(rough, isKept);
-  const isTidy = seals.length + piercing.size === 0;
+  const isTidy = seals.length + stray.size === 0;
   const fabric = isTidy ? rough : new Fabric([...rough.borders.filter(isKept), ...seals], door, tolerance);
-  for (const stroke of piercing) clutter.add(stroke);
+  for (const stroke of stray) clutter.add(stroke);
   return { fabric, openings: findOpenings(fabric, survey), clutter };
 }
 

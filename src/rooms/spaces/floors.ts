@@ -1,5 +1,6 @@
-import { best, groupBy, sum } from "../collections.js";
+import { groupBy, sum } from "../collections.js";
 import { CellKind } from "../walls/fabric.js";
+import { Partitions } from "./partitions.js";
 import { across, type Contact, type Space, type Spaces } from "./spaces.js";
 
 // Lengths are in door widths, and areas in their squares.
@@ -9,9 +10,7 @@ const ROOMY = { area: 3.5, width: 1.15 };
 /** Beds, tables and rugs are smaller than this. */
 const FURNITURE_AREA = 8;
 /** Rows of seats are narrower than this. */
-const TIER = 1.45;
-/** The thickest unfilled wall, where walls have two faces and where they are single lines. */
-const THICKEST_WALL = { double: 1.1, single: 0.6 };
+export const TIER = 1.45;
 
 /** How a plan is drawn, which decides what a single line between two cells means. */
 export interface Style {
@@ -19,6 +18,8 @@ export interface Style {
   readonly isSingle: boolean;
   /** Whether most rooms have a way in, so that a space without one is no room. */
   readonly showsDoors: boolean;
+  /** Whether most rooms have a label, so that a space without one is in doubt. */
+  readonly showsLabels: boolean;
 }
 
 export function isEntered(space: Space): boolean {
@@ -41,37 +42,18 @@ export function judgeStyle(spaces: Spaces): Style {
     if (rooms === 1 && isWall) double += length - closed;
     else single += rooms * (length - closed - light);
   }
-  const showsDoors =
-    sum(roomy.filter(isEntered), ({ area }) => Math.sqrt(area)) >
-    sum(roomy, ({ area }) => Math.sqrt(area)) * 0.45;
-  return { isSingle: single > 2 * double, showsDoors };
-}
-
-/** Takes for walls the narrow cells that have wide spaces, or the outside, right up against both their faces. */
-export function findThickWalls(spaces: Spaces, style: Style): void {
-  const { kinds, widths, perimeters, door, outside } = spaces.fabric;
-  const widest = THICKEST_WALL[style.isSingle ? "single" : "double"] * door;
-  const isWide = (cell: number): boolean =>
-    cell === outside ||
-    (kinds[cell] === CellKind.open && widths[cell] > Math.max(widest, TIER * door * Number(!style.isSingle)));
-  for (const space of spaces.all()) {
-    const cell = space.id;
-    if (style.isSingle && kinds[cell] === CellKind.hairline) spaces.isFloor[cell] = 0;
-    if (kinds[cell] !== CellKind.open || space.width > widest || isEntered(space) || space.labels > 0)
-      continue;
-    const faces = spaces.around[cell]
-      .filter((it) => isWide(across(it, cell)))
-      .map(({ length, light }) => length - light);
-    const total = sum(faces, (length) => length);
-    if (total < 0.55 * perimeters[cell] || best(faces, (length) => length)! > 0.7 * total) continue;
-    spaces.isFloor[cell] = 0;
-    kinds[cell] = CellKind.thin;
-  }
+  const shareThat = (test: (space: Space) => boolean): number =>
+    sum(roomy.filter(test), ({ area }) => Math.sqrt(area)) / sum(roomy, ({ area }) => Math.sqrt(area));
+  return {
+    isSingle: single > 2 * double,
+    showsDoors: shareThat(isEntered) > 0.45,
+    showsLabels: roomy.length >= 5 && shareThat(({ labels }) => labels > 0) > 0.65,
+  };
 }
 
 /** Joins cells of floor across the single lines that are not walls, the most enveloped first. */
 export function joinFloors(spaces: Spaces, style: Style): void {
-  const { perimeters, outside } = spaces.fabric;
+  const { perimeters, outside, door } = spaces.fabric;
   const tiers = findTiers(spaces, style);
   const embrace = ({ cells, length, light }: Contact): number =>
     (length + light) / Math.min(perimeters[cells[0]], perimeters[cells[1]]);
@@ -79,10 +61,19 @@ export function joinFloors(spaces: Spaces, style: Style): void {
     ({ cells, length, closed }) =>
       cells.every((cell) => spaces.isFloor[cell] && cell !== outside) && closed < length / 2,
   );
-  for (const contact of open.sort((a, b) => embrace(b) - embrace(a))) {
-    const [a, b] = contact.cells;
-    if (!isDivider(contact, spaces, style, tiers)) spaces.join(a, b);
+  const walls = new Partitions(spaces);
+  for (const contact of open) {
+    const { cells } = contact;
+    const isRoom = (cell: number): boolean => !tiers[cell] && isKnownRoom(spaces.of(cell), door);
+    if (cells.every(isRoom) && isDivider(contact, spaces, style, tiers)) walls.add(...cells);
   }
+  for (const contact of open.sort((a, b) => embrace(b) - embrace(a))) {
+    if (!isDivider(contact, spaces, style, tiers)) walls.joinUnlessParted(...contact.cells);
+  }
+}
+
+function isKnownRoom(space: Space, door: number): boolean {
+  return isRoomy(space, door) && (isEntered(space) || space.labels > 0);
 }
 
 /** Whether a single line between two spaces is a wall. */
@@ -94,7 +85,8 @@ function isDivider(contact: Contact, spaces: Spaces, style: Style, tiers: Uint8A
   const areRoomy = pair.every((space) => isRoomy(space, door));
   if (areRoomy && pair.every((space) => space.labels > 0)) return true;
   if (contact.cells.some((cell) => tiers[cell])) return false;
-  if (areRoomy && pair.every(isEntered)) return true;
+  if (areRoomy && pair.every(isEntered) && (style.isSingle || !style.showsLabels || contact.closed > 0))
+    return true;
 
   const isSmall = lesser.area < FURNITURE_AREA * door ** 2;
   const shared = contact.length / perimeters[lesser.id];

@@ -9,7 +9,7 @@ import { across, type Space, type Spaces } from "./spaces.js";
 /** A thin cell at least this long and at most this thick is a piece of wall. */
 const WALL_PIECE = { length: 1.5, thickness: 0.33 };
 /** The width of a column. */
-const COLUMN = [0.15, 1.05];
+const COLUMN = [0.15, 0.85];
 /** Furniture shows at least this share of its outline to its room. A shaft behind a wall shows less. */
 const SHOWN = 0.3;
 
@@ -27,8 +27,14 @@ export function absorbFurniture(spaces: Spaces, style: Style): void {
       isRoomy(space, door) ||
       (style.isSingle && !style.showsDoors) ||
       (space.labels > 0 && space.area > door ** 2));
-  const roomsAround = (cells: readonly number[]): Set<Space> =>
-    new Set(cells.flatMap((cell) => around[cell].map((it) => spaces.of(across(it, cell)))).filter(isRoom));
+  // Against a wall that is a single line, furniture touches the next room too, but not with its own light lines.
+  const roomsAround = (cells: readonly number[]): Set<Space> => {
+    const sides = cells
+      .flatMap((cell) => around[cell].map((it) => ({ it, room: spaces.of(across(it, cell)) })))
+      .filter(({ room }) => isRoom(room));
+    const light = sides.filter(({ it }) => it.light > it.length / 2);
+    return new Set((style.isSingle && light.length > 0 ? light : sides).map(({ room }) => room));
+  };
   const isLoose = kinds.map((kind, cell) => {
     if (spaces.isFloor[cell]) return Number(!isRoom(spaces.of(cell)));
     if (kind === CellKind.solid) return Number(isInIsland(fabric, cell));
@@ -79,7 +85,7 @@ function isWallPiece({ fabric, around, isFloor }: Spaces, cell: number): boolean
   const faces = around[cell].filter((it) => isFloor[across(it, cell)]);
   const isLight = sum(faces, ({ light }) => light) > sum(faces, ({ length }) => length) / 2;
   const length = perimeters[cell] / 2;
-  const isThin = arrangement.cellAreas[cell] / length < WALL_PIECE.thickness * door;
+  const isThin = arrangement.cellAreas[cell] / length < Math.min(WALL_PIECE.thickness * door, length / 7);
   return !isLight && length > WALL_PIECE.length * door && (isThin || length > 6 * door);
 }
 

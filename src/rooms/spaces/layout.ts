@@ -1,13 +1,14 @@
 import { chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
 import { best, DisjointSets, groupBy } from "../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
-import { findThickWalls, isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
+import { isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
+import { findThickWalls } from "./thick-walls.js";
 import { absorbFurniture, findColumns } from "./furniture.js";
 import { cornersOf, ringArea } from "../geometry.js";
 import type { Label } from "../survey/labels.js";
 import type { Opening } from "../walls/openings.js";
 import { findOutside } from "./outside.js";
-import { findPassages, reviewPassages } from "./passages.js";
+import { findPassages, isThrough, reviewPassages } from "./passages.js";
 import type { Point, Polygon } from "../rooms.js";
 import { type Space, Spaces } from "./spaces.js";
 import type { Stroke } from "../survey/strokes.js";
@@ -16,6 +17,11 @@ import type { Stroke } from "../survey/strokes.js";
 
 /** The smallest room: with a label, with only a door, with neither where others have doors, and where none has. */
 const LEAST_AREA = { labelled: 0.6, entered: 1.0, shut: 7, plain: 0.5 };
+
+/** Where rooms have labels, a space narrower than this without one is a cupboard or a chase for pipes. */
+const CUPBOARD = 1.3;
+/** And one smaller than this, with no way in, is a shaft. */
+const SHAFT = 30;
 
 /** The plan as areas of floor and of wall. */
 export interface Layout {
@@ -41,7 +47,7 @@ export function layOut(fabric: Fabric, openings: readonly Opening[], labels: rea
   findColumns(spaces);
   joinFloors(spaces, style);
   findOutside(spaces, style);
-  const passages = reviewPassages(spaces, proposed);
+  const passages = reviewPassages(spaces, proposed, style);
   absorbFurniture(spaces, style);
 
   const rooms = chooseRooms(spaces, style);
@@ -56,7 +62,7 @@ export function layOut(fabric: Fabric, openings: readonly Opening[], labels: rea
     walls: polygonsOf(fabric, walls),
     ...sortStrokes(spaces, style, rooms, new Set(walls)),
     door: fabric.door,
-    openings: passages.map(({ opening }) => opening),
+    openings: passages.filter((it) => isThrough(spaces, it)).map(({ opening }) => opening),
   };
 }
 
@@ -73,6 +79,7 @@ function chooseRooms(spaces: Spaces, style: Style): Set<Space> {
   const { door } = spaces.fabric;
   const leastArea = (space: Space): number => {
     if (space.labels > 0) return LEAST_AREA.labelled;
+    if (style.showsLabels && isServiceSpace(space, style, door)) return Infinity;
     if (isEntered(space)) return LEAST_AREA.entered;
     return style.showsDoors ? LEAST_AREA.shut : style.isSingle ? LEAST_AREA.plain : LEAST_AREA.entered;
   };
@@ -88,6 +95,12 @@ function chooseRooms(spaces: Spaces, style: Style): Set<Space> {
   }
   const entered = new Set(rooms.filter(isEntered).map(({ id }) => buildings.find(id)));
   return new Set(rooms.filter(({ id }) => entered.has(buildings.find(id))));
+}
+
+/** Whether a space without a label is a cupboard, a chase or a shaft. A corridor is as narrow, but has more ways in. */
+function isServiceSpace(space: Space, style: Style, door: number): boolean {
+  if (space.width < CUPBOARD * door) return space.doors + space.gaps < 3;
+  return style.showsDoors && !isEntered(space) && space.area < SHAFT * door ** 2;
 }
 
 /** The cells that are not floor and that are joined, through others like them, to a room. */

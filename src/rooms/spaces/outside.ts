@@ -54,7 +54,7 @@ function findPages(spaces: Spaces, style: Style): number[] {
       isOpened: group.some((cell) => kinds[cell] === CellKind.opening) || spaces.openedCycles.has(cycle),
     };
   });
-  const held = own.map(() => ({ rooms: 0, walls: 0, isOpened: false }));
+  const held = own.map(() => ({ rooms: 0, walls: 0, isOpened: false, isOnFloor: false }));
   for (let cycle = own.length - 1; cycle >= 0; cycle--) {
     const parent = held[cycleParents[cycle]];
     if (!parent) continue;
@@ -63,6 +63,7 @@ function findPages(spaces: Spaces, style: Style): number[] {
       own[cycle].rooms > 0 &&
       spaces.of(cells.get(cycle)![0]) === spaces.of(cycleCells[cycle]);
     parent.rooms += held[cycle].rooms + (isFurniture ? 0 : own[cycle].rooms);
+    parent.isOnFloor ||= spaces.isFloor[cycleCells[cycle]] === 1 && held[cycle].rooms + own[cycle].rooms > 0;
     parent.walls += held[cycle].walls + own[cycle].walls;
     parent.isOpened ||= held[cycle].isOpened || own[cycle].isOpened;
   }
@@ -72,7 +73,7 @@ function findPages(spaces: Spaces, style: Style): number[] {
     const isOutermost = cycleParents[cycle] === NONE || isPage[cycleParents[cycle]] === 1;
     const inner = held[cycle];
     // The outer face of an uncut wall is no page: nothing but that wall lies between it and the rooms.
-    const isMargin = (cells.get(cycle) ?? []).some((cell) => spaces.isFloor[cell]) || inner.rooms > 1;
+    const isMargin = inner.isOnFloor || (rooms === 0 && inner.rooms > 1);
     const holdsPlan =
       inner.isOpened ||
       inner.rooms > rooms ||

@@ -1,5 +1,6 @@
+import { sum } from "../collections.js";
 import { CellKind } from "../walls/fabric.js";
-import { isRoomy } from "./floors.js";
+import { isRoomy, type Style } from "./floors.js";
 import { lengthOf } from "../geometry.js";
 import { LineIndex } from "../line-index.js";
 import { type Opening, WIDEST_DOORWAY } from "../walls/openings.js";
@@ -10,14 +11,20 @@ import { across, type Space, type Spaces } from "./spaces.js";
 
 /** Behind a bare gap, anything smaller is a niche. */
 const LEAST_AREA = 1.6;
+/** Where doors are drawn, a space smaller than this that has a bare opening may be a porch or a lobby. */
+const RECESS = 7;
 /** A doorway is a neck: at most this share of the square root of the smaller space's area. */
 const NECK = { usual: 0.75, amongDoors: 0.42 };
+/** A gap this wide, which takes this share of the width of a space, is a stretch of corridor. */
+const CORRIDOR = { width: 1.3, share: 0.75 };
 
 /** An opening, with the cells of floor to either side of it. */
 export interface Passage {
   readonly opening: Opening;
   readonly index: number;
   readonly cells: readonly [number, number];
+  /** Whether both begin right at the opening. */
+  readonly isClear: boolean;
 }
 
 /** Finds where each opening leads, and counts it for the spaces there. */
@@ -41,6 +48,7 @@ export function findPassages(spaces: Spaces, openings: readonly Opening[]): Pass
     );
     const [a, b] = reached.map((it) => it?.area);
     if (a === undefined || b === undefined) return [];
+    const isClear = reached.every((it) => it!.distance < opening.depth / 2 + door / 5);
     if (a !== b && (opening.kind === "door" || isDoorSized(opening, door))) {
       for (const cell of [a, b]) spaces.of(cell)[opening.kind === "door" ? "doors" : "gaps"]++;
       const cycles = [a, b]
@@ -48,12 +56,12 @@ export function findPassages(spaces: Spaces, openings: readonly Opening[]): Pass
         .map((cell) => fabric.arrangement.cellCycles[cell]);
       spaces.openedCycles.add(Math.max(...cycles));
     }
-    return [{ opening, index, cells: [a, b] as const }];
+    return [{ opening, index, cells: [a, b] as const, isClear }];
   });
 }
 
 /** Takes away the virtual edges that turn out to cross the floor of one room, and returns the rest. */
-export function reviewPassages(spaces: Spaces, passages: readonly Passage[]): Passage[] {
+export function reviewPassages(spaces: Spaces, passages: readonly Passage[], style: Style): Passage[] {
   const { door, openingCells } = spaces.fabric;
   const count = (kind: Opening["kind"]): number =>
     passages.filter(
@@ -66,7 +74,7 @@ export function reviewPassages(spaces: Spaces, passages: readonly Passage[]): Pa
 
   for (const passage of passages.toSorted((a, b) => doubt(b) - doubt(a))) {
     const [a, b] = sidesOf(passage);
-    if (a === b || !isFloor(passage.opening, a, b, spaces, drawsDoors)) continue;
+    if (a === b || !isFloor(passage.opening, a, b, spaces, { ...style, drawsDoors })) continue;
     spaces.join(...passage.cells);
     if (isDoorSized(passage.opening, door)) spaces.of(a.id).gaps -= 2;
   }
@@ -84,6 +92,20 @@ export function reviewPassages(spaces: Spaces, passages: readonly Passage[]): Pa
   });
 }
 
+/** Whether an opening has floor against it. Else it lies inside a thick wall, between two of its details. */
+export function isThrough(
+  { fabric, around, isFloor }: Spaces,
+  { opening, index, cells: reached, isClear }: Passage,
+): boolean {
+  if (opening.kind === "door" || opening.kind === "window") return true;
+  if (!isClear && opening.kind !== "lined") return false;
+  if (!reached.every((cell) => isFloor[cell])) return false;
+  const cells = fabric.openingCells.get(index);
+  if (!cells) return true;
+  const floor = sum(cells, (cell) => sum(around[cell], (it) => it.length * isFloor[across(it, cell)]));
+  return floor > (opening.kind === "lined" ? 0.5 : 1.3) * lengthOf(opening);
+}
+
 function isDoorSized(opening: Opening, door: number): boolean {
   return (
     opening.kind === "gap" || (opening.kind === "lined" && lengthOf(opening) <= WIDEST_DOORWAY.plain * door)
@@ -91,15 +113,27 @@ function isDoorSized(opening: Opening, door: number): boolean {
 }
 
 /** Whether the spaces on the two sides of an opening are one. */
-function isFloor(opening: Opening, a: Space, b: Space, spaces: Spaces, drawsDoors: boolean): boolean {
+function isFloor(
+  opening: Opening,
+  a: Space,
+  b: Space,
+  spaces: Spaces,
+  { drawsDoors, showsLabels }: Style & { drawsDoors: boolean },
+): boolean {
   const { door } = spaces.fabric;
   const lesser = a.area < b.area ? a : b;
   if (opening.kind === "door" || opening.kind === "window" || opening.kind === "crack") return false;
   if (lesser.area < LEAST_AREA * door ** 2)
     return lesser.labels === 0 && !(lesser.doors > 0 && [a, b].includes(spaces.outside));
-  if (a === spaces.outside || b === spaces.outside) return false;
+  const isRecess =
+    drawsDoors && opening.kind !== "lined" && lesser.labels === 0 && lesser.area < RECESS * door ** 2;
+  if (a === spaces.outside || b === spaces.outside)
+    return isRecess && lengthOf(opening) > CORRIDOR.width * door && lengthOf(opening) ** 2 > lesser.area / 2;
+  if (isRecess && showsLabels) return true;
   if (opening.kind === "wide") return true;
   if (a.labels > 0 && b.labels > 0) return false;
   if (opening.kind === "lined" && lesser.doors > 0 && isRoomy(lesser, door)) return false;
+  const corridor = Math.max(CORRIDOR.width * door, CORRIDOR.share * Math.min(a.width, b.width));
+  if (drawsDoors && lengthOf(opening) > corridor) return true;
   return lengthOf(opening) > NECK[drawsDoors ? "amongDoors" : "usual"] * Math.sqrt(lesser.area);
 }

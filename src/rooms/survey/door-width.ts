@@ -16,14 +16,19 @@ const SPREAD = 1.25;
  * A first guess at the door width, from the clear distances between lines. They are weighted
  * towards the long ones, so that wall thicknesses and lettering count for little.
  */
-export function guessDoorWidth(strokes: readonly Stroke[], index: LineIndex<Stroke>): number {
-  const candidates = strokes.filter(mayBeWall);
+export function guessDoorWidth(
+  strokes: readonly Stroke[],
+  index: LineIndex<Stroke>,
+  ignored?: ReadonlySet<Stroke>,
+): number {
+  const counts = (stroke: Stroke): boolean => mayBeWall(stroke) && !ignored?.has(stroke);
+  const candidates = strokes.filter(counts);
   const span = spanOf(candidates.flatMap((stroke) => [stroke.from, stroke.to]));
   const widthsAmong = (accept: (stroke: Stroke) => boolean): number[] =>
     sampleWidths(candidates.filter(accept), index, span, accept);
-  const inner = widthsAmong((stroke) => mayBeWall(stroke) && stroke.length < FRAME_LENGTH * span);
+  const inner = widthsAmong((stroke) => counts(stroke) && stroke.length < FRAME_LENGTH * span);
   const isEnough = sum(inner, (width) => width) > (SAMPLES * span) / 200 && inner.length > SAMPLES;
-  const width = quantile(isEnough ? inner : widthsAmong(mayBeWall), 0.45, (value) => value ** 0.7);
+  const width = quantile(isEnough ? inner : widthsAmong(counts), 0.45, (value) => value ** 0.7);
   return (width ?? span) / DOORS_IN_A_ROOM;
 }
 

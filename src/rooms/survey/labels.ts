@@ -1,13 +1,16 @@
 import type { PlacedText } from "../../svg/drawing.js";
 import { best, sum } from "../collections.js";
-import { distance } from "../geometry.js";
+import { distance, inFrame } from "../geometry.js";
 import type { Point } from "../rooms.js";
-import type { Stroke } from "./strokes.js";
+import { type Figure, type Stroke, totalLength } from "./strokes.js";
 import type { Survey } from "./survey.js";
 
 /** In font sizes: the distance between the lines of a label, and the width of a letter. */
 const LEADING = 1.7;
 const LETTER = 0.55;
+/** In font sizes: how far from its text a leader may start. */
+const LEADER_GAP = 1.3;
+const MOST_LINES = 8;
 
 const NUMBER = String.raw`[\d.,]*\d`;
 const UNIT = String.raw`(?:[mc]?m[2²]?|qm|s\.?f\.?|sq\.? ?(?:ft|m)\.?|ft[2²]?|in|㎡|м[2²]?)`;
@@ -34,10 +37,10 @@ export function readLabels(texts: readonly PlacedText[], survey: Survey): Label[
     const name = nameFrom(block.flatMap(({ text }) => text.split("\n")).map((line) => line.trim()));
     if (name === null) return [];
     const mean = (axis: number): number => sum(block, ({ at }) => at[axis]) / block.length;
+    // A block too large for its room is placed by its number.
+    const own: Point = ROOM_NUMBER.test(block[0].text) ? block[0].at : [mean(0), mean(1)];
     const leader = findLeader(block, survey);
-    return [
-      { name, size: block[0].size, at: leader?.tip ?? [mean(0), mean(1)], leader: leader?.stroke ?? null },
-    ];
+    return [{ name, size: block[0].size, at: leader?.tip ?? own, leader: leader?.stroke ?? null }];
   });
 }
 
@@ -69,32 +72,38 @@ function nameFrom(lines: readonly string[]): string | null {
   return (number ? [number, ...words] : words).slice(0, 2).join(" ") || null;
 }
 
-/** A lone line that starts at a block, crosses a wall and ends on nothing. */
+/** A lone line that starts at a block, crosses another line and ends on nothing but a dot or an arrowhead. */
 function findLeader(
   block: readonly PlacedText[],
   { index, door }: Survey,
 ): { stroke: Stroke; tip: Point } | undefined {
-  const reachOf = ({ text, size }: PlacedText): number => size * (1 + (LETTER / 2) * text.length);
-  const gapTo = (point: Point): number =>
-    Math.min(...block.slice(0, 8).map((it) => distance(it.at, point) / reachOf(it)));
+  const lines = block.slice(0, MOST_LINES);
+  const gapTo = (point: Point): number => Math.min(...lines.map((line) => gapFromText(line, point)));
+  const isMark = ({ runs }: Figure): boolean =>
+    runs[0].length <= 16 && totalLength(runs[0]) < (runs[0].length > 1 ? door : door / 20);
   const isFree = (end: Point, stroke: Stroke): boolean =>
-    index.within(end, door / 50).every((it) => it === stroke);
-  const leaders = block.slice(0, 8).flatMap((line) =>
-    index
-      .within(line.at, Math.min(reachOf(line), 3 * door))
-      .filter(
-        ({ figure, meaning }) => figure.runs[0].length === 1 && (meaning === null || meaning === "clutter"),
-      )
-      .map((stroke) => {
-        const [start, tip] =
-          gapTo(stroke.from) < gapTo(stroke.to) ? [stroke.from, stroke.to] : [stroke.to, stroke.from];
-        return { stroke, start, tip };
-      })
-      .filter(
-        ({ stroke, start, tip }) =>
-          gapTo(start) < 1 && gapTo(tip) > 1 && isFree(tip, stroke) && isFree(start, stroke),
-      )
-      .filter(({ stroke }) => index.crossings(stroke).length > 1),
+    index.within(end, door / 50).every((it) => it === stroke || isMark(it.figure) || it.meaning === "door");
+  const near = lines.flatMap(({ at, width, size }) =>
+    index.within(at, Math.min(width / 2 + 2 * size, 5 * door)),
   );
+  const leaders = [...new Set(near)]
+    .filter(
+      ({ figure, meaning, length }) => figure.runs[0].length === 1 && meaning !== "door" && length > door / 2,
+    )
+    .map((stroke) => {
+      const [start, tip] = [stroke.from, stroke.to].sort((a, b) => gapTo(a) - gapTo(b));
+      return { stroke, start, tip };
+    })
+    .filter(({ start, tip }) => gapTo(start) < LEADER_GAP && gapTo(tip) > gapTo(start) + 0.5)
+    .filter(({ stroke, start, tip }) => isFree(tip, stroke) && isFree(start, stroke))
+    .filter(({ stroke }) =>
+      index.crossings(stroke).some(({ line, share }) => line !== stroke && share > 0.02 && share < 0.98),
+    );
   return best(leaders, ({ start }) => -gapTo(start));
+}
+
+/** How far a point is from the box of a line of text, in font sizes. */
+function gapFromText({ at, angle, width, size }: PlacedText, point: Point): number {
+  const [along, aside] = inFrame(at, [Math.cos(angle), Math.sin(angle)], point).map(Math.abs);
+  return Math.hypot(Math.max(0, along - width / 2), Math.max(0, aside - size / 2)) / size;
 }

@@ -61,6 +61,11 @@ export function isInked(colour: string | null): boolean {
   return [1, 3, 5].some((at) => !(parseInt(colour.slice(at, at + 2), 16) > 255 * PAPER_LIGHTNESS));
 }
 
+/** From 0 for black to 1 for white. */
+export function lightnessOf(colour: string): number {
+  return sum([1, 3, 5], (at) => parseInt(colour.slice(at, at + 2), 16)) / (3 * 255);
+}
+
 function readFigure({ segments, segmentFlags }: Drawing, shape: Shape): Figure {
   const pen = `${shape.stroke} ${shape.stroke && shape.strokeWidth.toPrecision(2)} ${shape.dashed} ${shape.fill}`;
   const figure: Figure = { shape, pen, runs: [] };

@@ -1,12 +1,14 @@
 import { defaultTolerance } from "../../arrangement/index.js";
 import type { Drawing } from "../../svg/drawing.js";
 import { groupBy } from "../collections.js";
+import { markAnnotations } from "./annotations.js";
 import { commonWidth, guessDoorWidth } from "./door-width.js";
 import { spanOf } from "../geometry.js";
 import { markGrids } from "./grids.js";
 import { LineIndex } from "../line-index.js";
 import { type Figure, readFigures, type Stroke, strokesOf } from "./strokes.js";
 import { findSwings, sectorRadius, type Swing } from "./swings.js";
+import { findTreads } from "./treads.js";
 
 /** The door width that swings may give, against the guess from room widths. */
 const PLAUSIBLE = [0.12, 3.5];
@@ -42,12 +44,19 @@ export function surveyDrawing(drawing: Drawing): Survey {
   ].map((radii) => commonWidth(radii.filter(isPlausible)));
   // An arc with a leaf is seldom anything else, but it takes several of the rougher symbols to be sure.
   const symbols = [round, filled, straight].find((it) => it && it.count >= 3) ?? round;
-  const door = symbols?.width ?? guess;
+  const door = symbols?.width ?? guessWithoutTreads(strokes, index, guess);
 
   const swings = candidates.filter(({ radius }) => isWithin(radius / door, SWING_SIZES));
   for (const swing of swings) for (const stroke of swing.strokes) stroke.meaning = "door";
+  markAnnotations(figures, index, door);
   markDoorPens(figures, door, (figure) => isWithin(sectors.get(figure)! / door, SWING_SIZES));
   return { figures, strokes, index, swings, door, hasSymbols: symbols !== undefined };
+}
+
+/** Tiles and treads make rooms look narrower than they are. */
+function guessWithoutTreads(strokes: readonly Stroke[], index: LineIndex<Stroke>, guess: number): number {
+  const { treads } = findTreads(strokes, index, guess);
+  return treads.size === 0 ? guess : guessDoorWidth(strokes, index, treads);
 }
 
 /** A pen that draws nothing but small figures, many of them swings, is the pen for doors. */
@@ -59,7 +68,9 @@ function markDoorPens(figures: readonly Figure[], door: number, isSector: (figur
   for (const group of pens.values()) {
     const doors = group.filter(isDoor);
     const isDoorPen = pens.size > 1 && doors.length >= Math.max(2, group.length / 3) && group.every(isSmall);
-    for (const stroke of strokesOf(isDoorPen ? group : group.filter(isSector))) stroke.meaning ??= "door";
+    // The same pen often draws the glazing, as lone lines.
+    const symbols = group.filter((it) => (isDoorPen ? it.runs[0].length > 1 : isSector(it)));
+    for (const stroke of strokesOf(symbols)) stroke.meaning ??= "door";
   }
 }
 

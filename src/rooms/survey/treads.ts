@@ -1,7 +1,8 @@
 import { best } from "../collections.js";
-import { directionOf, inFrame, middleOf, normal, step } from "../geometry.js";
+import { between, directionOf, distance, inFrame, middleOf, normal, step } from "../geometry.js";
 import type { LineIndex } from "../line-index.js";
-import type { Stroke } from "./strokes.js";
+import type { Point } from "../rooms.js";
+import { mayBeWall, type Stroke } from "./strokes.js";
 
 // Lengths are in door widths.
 
@@ -14,50 +15,79 @@ const LEAST_LINES = 4;
 /** How much pitches, and the places of ends, may differ within a flight, as a share of each. */
 const EVENNESS = 0.15;
 
-/**
- * Finds flights of equal, evenly spaced parallel lines: stair treads, seating tiers, floor boards
- * and tiles. Returns all but the first and last line of each, since those may be the faces of walls.
- */
-export function findTreads(strokes: readonly Stroke[], index: LineIndex<Stroke>, door: number): Set<Stroke> {
-  const treads = new Set<Stroke>();
-  for (const stroke of strokes) {
-    if (stroke.meaning !== null || stroke.length < SHORTEST_TREAD * door || treads.has(stroke)) continue;
-    const reach = Math.min(PITCHES[1] * door, stroke.length / 1.8);
-    const offsets = parallelOffsets(stroke, index, reach, door);
-    const before = best(
-      offsets.filter((it) => it < -NOSING * door),
-      (it) => it,
-    );
-    const after = best(
-      offsets.filter((it) => it > NOSING * door),
-      (it) => -it,
-    );
-    if (before === undefined || after === undefined) continue;
-    const pitch = (after - before) / 2;
-    const slack = Math.max(EVENNESS * pitch, NOSING * door * (offsets.length > 3 ? 1 : 0));
-    if (pitch < PITCHES[0] * door || Math.abs(before + after) > slack) continue;
-    const further = parallelOffsets(stroke, index, (LEAST_LINES - 1.5) * pitch, door);
-    if (further.some((it) => Math.abs(Math.abs(it) - 2 * pitch) < 2 * slack)) treads.add(stroke);
-  }
-  return treads;
+interface Parallel {
+  readonly line: Stroke;
+  readonly offset: number;
 }
 
-/** The sideways distances to the strokes that are like this one and level with it. */
-function parallelOffsets(stroke: Stroke, index: LineIndex<Stroke>, reach: number, door: number): number[] {
+/**
+ * Finds flights of equal, evenly spaced parallel lines: stair treads, seating tiers, floor boards
+ * and tiles. The first and last line of each may be a wall. They are its `rims` if both their ends
+ * stop against other lines, as no face of a wall does.
+ */
+export function findTreads(
+  strokes: readonly Stroke[],
+  index: LineIndex<Stroke>,
+  door: number,
+): { treads: Set<Stroke>; rims: Set<Stroke> } {
+  const treads = new Set<Stroke>();
+  const flanks = new Set<Stroke>();
+  const endsAt = ({ from, to }: Stroke, point: Point): boolean =>
+    Math.min(distance(from, point), distance(to, point)) < NOSING * door;
+  const isCorner = (end: Point): boolean => {
+    const near = index.within(end, (NOSING / 4) * door);
+    return near.length === 2 && near.every((it) => endsAt(it, end));
+  };
+  for (const stroke of strokes) {
+    if (!mayBeWall(stroke) || stroke.length < SHORTEST_TREAD * door || treads.has(stroke)) continue;
+    const reach = Math.min(PITCHES[1] * door, stroke.length / 1.8);
+    const near = findParallels(stroke, index, reach, door);
+    const [before, after] = [-1, 1].map((side) =>
+      best(
+        near.filter(({ offset }) => side * offset > NOSING * door),
+        ({ offset }) => -side * offset,
+      ),
+    );
+    if (!before || !after) continue;
+    const pitch = (after.offset - before.offset) / 2;
+    const slack = Math.max(EVENNESS * pitch, near.length > 3 ? NOSING * door : 0);
+    if (pitch < PITCHES[0] * door || Math.abs(before.offset + after.offset) > slack) continue;
+    const further = findParallels(stroke, index, (LEAST_LINES - 1.5) * pitch, door);
+    if (!further.some(({ offset }) => Math.abs(Math.abs(offset) - 2 * pitch) < 2 * slack)) continue;
+    if (isCorner(stroke.from) && isCorner(stroke.to)) continue;
+    treads.add(stroke);
+    flanks.add(before.line).add(after.line);
+  }
+  const abuts = (end: Point): boolean => index.within(end, NOSING * door).some((it) => !endsAt(it, end));
+  const isAmongTiles = (rim: Stroke): boolean =>
+    index
+      .crossings(rim)
+      .filter(({ line, share }) => treads.has(line) && !endsAt(line, between(rim.from, rim.to, share)))
+      .length >= 2;
+  const rims = [...flanks].filter((it) => !treads.has(it) && abuts(it.from) && abuts(it.to));
+  for (const rim of [...flanks].filter(isAmongTiles)) treads.add(rim);
+  return { treads, rims: new Set(rims) };
+}
+
+/** The strokes that are like this one and level with it, and how far each is to the side. */
+function findParallels(stroke: Stroke, index: LineIndex<Stroke>, reach: number, door: number): Parallel[] {
   const middle = middleOf(stroke);
   const direction = directionOf(stroke);
   const across = {
     from: step(middle, normal(direction), -reach),
     to: step(middle, normal(direction), reach),
   };
-  const offsets: number[] = [];
+  const parallels: Parallel[] = [];
   for (const other of index.around(across, 0)) {
-    if (other.meaning !== null || Math.abs(other.length - stroke.length) > EVENNESS * stroke.length) continue;
+    if (other.meaning !== stroke.meaning || Math.abs(other.length - stroke.length) > EVENNESS * stroke.length)
+      continue;
+    if (other.figure.pen !== stroke.figure.pen) continue;
     const a = inFrame(middle, direction, other.from);
     const b = inFrame(middle, direction, other.to);
     const isParallel = Math.abs(a[1] - b[1]) < NOSING * door;
     const isLevel = Math.abs(a[0] + b[0]) < EVENNESS * stroke.length;
-    if (isParallel && isLevel && Math.abs(a[1]) <= reach) offsets.push((a[1] + b[1]) / 2);
+    if (isParallel && isLevel && Math.abs(a[1]) <= reach)
+      parallels.push({ line: other, offset: (a[1] + b[1]) / 2 });
   }
-  return offsets;
+  return parallels;
 }

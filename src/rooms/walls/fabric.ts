@@ -13,7 +13,7 @@ import type { Figure, Stroke } from "../survey/strokes.js";
 // Lengths are in door widths.
 
 /** No one stands in a cell narrower than this. */
-const THIN = 0.5;
+export const THIN = 0.5;
 /** Two lines closer than this read as one. */
 const HAIRLINE = 0.045;
 

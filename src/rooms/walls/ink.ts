@@ -15,6 +15,7 @@ import {
   type Figure,
   isClosed,
   isInked,
+  lightnessOf,
   mayBeWall,
   ringOf,
   type Stroke,
@@ -31,11 +32,17 @@ const THICK_STROKE = [0.075, 0.9];
 const THICKEST_FILL = 0.6;
 /** Shapes at least this long and at most this thick show that their colour is that of walls. */
 const WALL_LIKE = { length: 2.5, thickness: 0.45 };
+/** A fill this much lighter than that of most walls is a shadow or a piece of furniture. */
+const PALER = 0.4;
 /** A pen under this share of the weight of the walls' pen draws something else. */
 const LIGHTER = 0.75;
 
 /** The borders that strokes put on the page: outlines of solid walls, and lines, some of them light. */
-export function inkBorders(survey: Survey, strokes: readonly Stroke[]): Border[] {
+export function inkBorders(
+  survey: Survey,
+  strokes: readonly Stroke[],
+  doubtful: ReadonlySet<Stroke>,
+): Border[] {
   const solids = findSolidFigures(survey);
   const isThick = thickStrokeTest(survey, solids);
   const weigh = (stroke: Stroke): number => {
@@ -50,7 +57,7 @@ export function inkBorders(survey: Survey, strokes: readonly Stroke[]): Border[]
     const { from, to, figure } = stroke;
     const solid = solids.has(figure) ? figure : undefined;
     if (solid || !isThick(stroke))
-      borders.push({ from, to, stroke, solid, isLight: !solid && isLight(stroke) });
+      borders.push({ from, to, stroke, solid, isLight: !solid && (doubtful.has(stroke) || isLight(stroke)) });
     if (!isThick(stroke)) continue;
     for (const side of sidesOf(outlineOf(stroke, survey, isThick)))
       borders.push({ ...side, stroke, solid: stroke });
@@ -70,19 +77,26 @@ function findSolidFigures({ figures, door }: Survey): Set<Figure> {
     })
     .filter(({ thickness }) => thickness < THICKEST_FILL * door);
 
-  const solids = new Set<Figure>();
-  for (const [colour, group] of groupBy(fills, ({ figure }) => figure.shape.fill)) {
+  const colours = [...groupBy(fills, ({ figure }) => figure.shape.fill!)].flatMap(([colour, group]) => {
     const long = group.filter(
       ({ length, thickness }) => length > WALL_LIKE.length * door && thickness < WALL_LIKE.thickness * door,
     );
-    const isWallColour =
+    const length = sum(long, (it) => it.length);
+    const isWallLike =
       isInked(colour) &&
-      sum(long, ({ length }) => length) > 4 * WALL_LIKE.length * door &&
+      length > 4 * WALL_LIKE.length * door &&
       sum(long, ({ area }) => area) > sum(group, ({ area }) => area) / 4;
-    for (const { figure } of group)
-      if (isWallColour || figure.runs[0][0].meaning === "wall") solids.add(figure);
-  }
-  return solids;
+    return isWallLike ? [{ colour, length }] : [];
+  });
+  const main = best(colours, ({ length }) => length);
+  const wallColours = new Set(
+    colours.map(({ colour }) => colour).filter((it) => lightnessOf(it) < lightnessOf(main!.colour) + PALER),
+  );
+  return new Set(
+    fills
+      .map(({ figure }) => figure)
+      .filter(({ shape, runs }) => wallColours.has(shape.fill!) || runs[0][0].meaning === "wall"),
+  );
 }
 
 /** Takes the rings inside the largest for holes, which is near enough to tell walls from floors. */

@@ -1,5 +1,5 @@
 import { best, groupBy, sum } from "../collections.js";
-import { type Border, CellKind, type Fabric } from "./fabric.js";
+import { type Border, CellKind, type Fabric, THIN } from "./fabric.js";
 import { findGaps, type Gap } from "./gaps.js";
 import {
   areParallel,
@@ -39,7 +39,7 @@ const JAMB_REACH = 0.45;
 
 /** A virtual edge across a hole in the walls. It is a proposal: the spaces that it makes decide. */
 export interface Opening extends Line {
-  /** A `lined` gap has unnamed lines along it, and a `wide` one is too wide for a doorway between rooms. */
+  /** A `crack` is no way through, a `lined` gap has unnamed lines along it, and a `wide` one is too wide for a doorway between rooms. */
   readonly kind: "door" | "window" | "crack" | "lined" | "gap" | "wide";
   readonly depth: number;
   /** Short lines that join it to walls that it does not quite meet. */
@@ -157,7 +157,14 @@ function interpret(gap: Gap, { index, door }: Survey, thresholds: LineIndex<Line
   if (isFilledBy(meaning("window"))) return as("window");
   // A pilaster or a column is no sign of a wall that goes on.
   if (!isFaced && (start.faces[1] < 1.5 * depth || start.faces[1] < door / 4)) return null;
-  if (isFaced && coveredLength(gap, meaning(null), depth / 2 + door / 20) > 0.9 * length) return as("lined");
+  const isLinedBy = (lines: readonly Line[], within = depth / 2 + door / 20): boolean =>
+    coveredLength(gap, lines, within) > 0.9 * length;
+  if (isLinedBy(meaning("wall"))) return isFaced ? as("crack") : null;
+  if (isFaced && isLinedBy(meaning(null))) {
+    // A pier between two windows has faces, but no pane.
+    const isPier = depth > THIN * door && !isLinedBy(meaning(null), 0.45 * depth);
+    return as(isPier ? "crack" : "lined");
+  }
   if (length <= WIDEST_DOORWAY[isFaced ? "faced" : "plain"] * door) return as("gap");
   return isFaced && start.faces[1] >= 1.5 * depth ? as("wide") : null;
 }

@@ -2,19 +2,21 @@ import { edgeLength } from "../../arrangement/index.js";
 import { best, DisjointSets } from "../collections.js";
 import { type Border, CellKind, type Fabric } from "./fabric.js";
 import {
+  crossingShare,
   DEGREE,
   directionOf,
   distance,
   distanceTo,
   dot,
   inFrame,
+  lengthOf,
   type Line,
   nearestOn,
   towards,
 } from "../geometry.js";
 import { LineIndex } from "../line-index.js";
 import type { Point } from "../rooms.js";
-import type { Stroke } from "../survey/strokes.js";
+import { mayBeWall, type Stroke } from "../survey/strokes.js";
 
 // Lengths are in door widths.
 
@@ -22,6 +24,8 @@ import type { Stroke } from "../survey/strokes.js";
 const CRACK = 0.13;
 /** The two faces of a wall that ends without a cap are at most this far apart. */
 const OPEN_JAMB = 0.5;
+/** A line that goes on this far past a wall does not end in it. */
+const OVERRUN = 0.8;
 /** Line work that fits in a disk this wide and touches nothing is a letter or a mark. */
 const SPECK = 0.9;
 
@@ -32,7 +36,7 @@ export function findPiercingStrokes(fabric: Fabric): Set<Stroke> {
     const walls = Number(fabric.facesWall(2 * edge)) + Number(fabric.facesWall(2 * edge + 1));
     if (walls === 1) continue;
     for (const { stroke, solid } of fabric.bordersOf(edge)) {
-      if (!stroke || solid || stroke.meaning !== null || stroke.length < fabric.door) continue;
+      if (!stroke || solid || !mayBeWall(stroke) || stroke.length < fabric.door) continue;
       if (!runs.has(stroke)) runs.set(stroke, { bare: 0, bareEdges: [], buriedEdges: [] });
       const run = runs.get(stroke)!;
       (walls === 0 ? run.bareEdges : run.buriedEdges).push(edge);
@@ -40,7 +44,7 @@ export function findPiercingStrokes(fabric: Fabric): Set<Stroke> {
     }
   }
 
-  const piercing = new Set<Stroke>();
+  const piercing = findOverdrawnStrokes(fabric);
   for (const [stroke, { bare, bareEdges, buriedEdges }] of runs) {
     if (buriedEdges.length === 0 || bare < Math.min(stroke.length / 2, 4 * fabric.door)) continue;
     const place = (edge: number): number => distance(stroke.from, fabric.pointOf(2 * edge));
@@ -52,6 +56,28 @@ export function findPiercingStrokes(fabric: Fabric): Set<Stroke> {
     if (buriedEdges.some(isThroughWall)) piercing.add(stroke);
   }
   return piercing;
+}
+
+/** Light lines that go right across heavier ones, twice or more. */
+function findOverdrawnStrokes(fabric: Fabric): Set<Stroke> {
+  const { door, borders } = fabric;
+  const long = borders.filter(
+    ({ stroke, isLight }) => isLight && stroke?.meaning === null && stroke.length > 3 * door,
+  );
+  if (long.length === 0) return new Set();
+  const heavy = new LineIndex(borders.filter(({ isLight }) => !isLight));
+  const isInner = (line: Line, share: number | null, margin: number): boolean =>
+    share !== null && Math.min(share, 1 - share) * lengthOf(line) > margin * door;
+  const isOverdrawn = (border: Border): boolean =>
+    heavy
+      .crossings(border)
+      .filter(
+        ({ line, share }) =>
+          isInner(border, share, OVERRUN) &&
+          isInner(line, crossingShare(line, border), CRACK) &&
+          lengthOf(line) > door,
+      ).length >= 2;
+  return new Set(long.filter(isOverdrawn).map(({ stroke }) => stroke!));
 }
 
 /** Tells a length of wall from a column or a small symbol, through which a wall's own line may pass. */

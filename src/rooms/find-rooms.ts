@@ -5,6 +5,7 @@ import { type Area, CorrectedLayout } from "./results/corrections.js";
 import { detectLayout } from "./detect.js";
 import { polygonHolds, ringLength } from "./geometry.js";
 import { chooseName, type Label, readLabels } from "./survey/labels.js";
+import { checkLimit } from "./limits.js";
 import { boxAround } from "./line-index.js";
 import { findNeighbours, indexSides, linkDoorways } from "./results/links.js";
 import { polygonArea, roomiestPoint } from "./polygons.js";
@@ -18,6 +19,7 @@ export function findRooms(drawing: Drawing, options: RoomOptions = {}): Rooms {
   if (metresPerUnit !== null && !(metresPerUnit > 0 && Number.isFinite(metresPerUnit))) {
     throw new RangeError(`Expected metresPerUnit to be a finite number above 0, but it is ${metresPerUnit}.`);
   }
+  checkLimit("segments", drawing.segmentFlags.length);
   const survey = surveyDrawing(drawing);
   const labels = readLabels(drawing.texts, survey);
   const layout = detectLayout(survey, labels, options.tolerance);

@@ -1,6 +1,7 @@
 import RBush, { type BBox } from "rbush";
 import { best } from "./collections.js";
 import { crossingShare, distanceTo, type Line } from "./geometry.js";
+import { checkLimit } from "./limits.js";
 import type { Point } from "./rooms.js";
 
 export interface Crossing<T> {
@@ -24,6 +25,8 @@ export function boxAround(points: readonly Point[], margin = 0): BBox {
 export class LineIndex<T extends Line> {
   private readonly tree = new RBush<BBox & { line: T }>();
 
+  private steps = 0;
+
   constructor(lines: readonly T[] = []) {
     this.tree.load(lines.map(entryOf));
   }
@@ -34,7 +37,9 @@ export class LineIndex<T extends Line> {
 
   /** Every line within `margin` of `path`, and some that are further off. */
   around(path: Line, margin: number): T[] {
-    return this.tree.search(boxAround([path.from, path.to], margin)).map((entry) => entry.line);
+    const found = this.tree.search(boxAround([path.from, path.to], margin));
+    checkLimit("steps", (this.steps += found.length));
+    return found.map((entry) => entry.line);
   }
 
   within(point: Point, reach: number): T[] {

@@ -19,6 +19,21 @@ export const clutterStyles = {
       return [bed, desk][between(0, 2)]?.map((it) => rectangle(it, paint)) ?? table;
     }),
 
+  floors: (_, boxes) => boxes.map((box, i) => rectangle(box, `fill="${["#eed", "#cde", "#b96"][i % 3]}"`)),
+
+  lettering: (_, boxes) =>
+    boxes.map(([, y0, x1, y1]) =>
+      [
+        "M0 0h5v25h14v5h-19z",
+        "M0 0h20v30h-20zM5 5v20h10v-20z",
+        "M0 30l8-30h5l8 30h-5l-5.5-22l-5.5 22z",
+        "M0 0h5v30h-5z",
+      ].map(
+        (letter, i) =>
+          `<path transform="translate(${x1 - 130 + 26 * i} ${(y0 + y1) / 2 + 20})" d="${letter}"/>`,
+      ),
+    ),
+
   stairs: (_, boxes, paint) => {
     const [x0, , , y1] = boxes.at(-1);
     const top = y1 - 8 * 27;

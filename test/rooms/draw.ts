@@ -9,15 +9,13 @@ const COLUMN = 40;
 /** Each gets the pieces of wall between the openings. */
 export const wallStyles = {
   single: (pieces) => pieces.map(({ ends }) => line(...ends, WALL_PEN)),
-  double: (pieces) =>
-    overlay(
-      "union",
-      pieces.map(({ corners }) => [corners]),
-      [],
-    )
-      .flat()
-      .map((ring) => polygon(ring, WALL_PEN)),
+  double: (pieces) => outlinesOf(pieces).map((ring) => polygon(ring, WALL_PEN)),
   filled: (pieces) => pieces.map(({ corners }) => polygon(corners, `fill="#333"`)),
+  boxes: (pieces) => pieces.map(({ corners }) => polygon(corners, WALL_PEN)),
+  shaded: (pieces) =>
+    `<path d="${outlinesOf(pieces)
+      .map((ring) => `M${ring.join(" ")}Z`)
+      .join("")}" fill="#bbb" stroke="#000" stroke-width="2"/>`,
   hatched: (pieces, paint) => [wallStyles.double(pieces), pieces.map((piece) => hatch(piece, paint))],
   thick: (pieces) => pieces.map(({ ends, thickness }) => line(...ends, pen(thickness))),
 };
@@ -30,7 +28,21 @@ export const doorStyles = {
     [0, width].map((hinge) => swing(at(hinge, 0), at(hinge, width / 2), at(width / 2, 0), paint)),
   straight: (at, width, paint) => polyline([at(0, 0), at(width * 0.6, width * 0.8), at(width, 0)], paint),
   leaf: (at, width, paint) => line(at(0, 0), at(width * 0.6, width * 0.8), paint),
+  exploded: (at, width, paint) => {
+    const arc = range(0, 9, 1).map((i) =>
+      at(width * Math.cos((i * Math.PI) / 16), width * Math.sin((i * Math.PI) / 16)),
+    );
+    const leaf = [at(0, 0), at(0, width), at(4, width), at(4, 0), at(0, 0)];
+    return [arc, leaf].map((path) => path.slice(1).map((to, i) => line(path[i], to, paint)));
+  },
   uncut: (at, width, paint) => doorStyles.swing(at, width, paint),
+  masked: (at, width, paint, thickness) => [
+    polygon(
+      [at(0, 0), at(width, 0), at(width, -thickness), at(0, -thickness)],
+      paint.replace("none", "#fff"),
+    ),
+    doorStyles.swing(at, width, paint).replace('" ', 'Z" '),
+  ],
 };
 
 /** An SVG with no ids or classes, and the rooms that it shows: a name, a point inside and the area of each. */
@@ -42,11 +54,12 @@ export function drawBuilding({
   hasColumns = false,
   hasLabels = false,
   hasOnePen = false,
+  outer = 30,
   scale = 1,
   degrees = 0,
 }) {
   const building = planBuilding(seed, { doorWidth: doors === "double" ? 160 : DOOR });
-  const thicknesses = walls === "single" ? { inner: 0, outer: 0 } : { inner: 12, outer: 30 };
+  const thicknesses = walls === "single" ? { inner: 0, outer: 0 } : { inner: 12, outer };
   const paint = hasOnePen ? WALL_PEN : pen(0.7);
   const boxes = building.rooms.map((room) => clearBox(building, room, thicknesses));
   const middles = boxes.map(([x0, y0, x1, y1]) => [(x0 + x1) / 2, (y0 + y1) / 2]);
@@ -55,11 +68,11 @@ export function drawBuilding({
   const symbols = [];
   for (const wall of building.walls) {
     const thickness = thicknesses[wall.isOuter ? "outer" : "inner"];
-    const cuts = wall.openings.filter(({ kind }) => kind === "window" || doors !== "uncut");
+    const cuts = wall.openings.filter(({ kind }) => kind === "window" || !/uncut|masked/.test(doors));
     pieces.push(...cutWall(wall, cuts, thickness));
     for (const { kind, start, width, side = 1 } of wall.openings) {
       const at = (along, out) => placeOn(wall, start + along, side * (thickness / 2 + out));
-      if (kind === "door") symbols.push(doorStyles[doors](at, width, paint));
+      if (kind === "door") symbols.push(doorStyles[doors](at, width, paint, thickness));
       else symbols.push(glazing(at, width, thickness, paint));
     }
   }
@@ -107,6 +120,14 @@ function cutWall(wall, cuts, thickness) {
     const corners = [at(0, -half), at(length, -half), at(length, half), at(0, half)];
     return { at, length, thickness, corners, ends: [at(0, 0), at(length, 0)] };
   });
+}
+
+function outlinesOf(pieces) {
+  return overlay(
+    "union",
+    pieces.map(({ corners }) => [corners]),
+    [],
+  ).flat();
 }
 
 function hatch({ at, length, thickness }, paint) {

@@ -26,6 +26,10 @@ describe("empty buildings", () => {
   for (const walls of WALLS) for (const doors of DOORS) testLayout({ walls, doors });
 });
 
+describe("with outer walls thicker than half a door", () => {
+  for (const walls of ["double", "filled", "shaded", "hatched", "thick"]) testLayout({ walls, outer: 55 });
+});
+
 describe("with columns", () => {
   for (const walls of WALLS) testLayout({ walls, hasColumns: true });
 });

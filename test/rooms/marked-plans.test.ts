@@ -53,6 +53,7 @@ function scorePlan(plan, { degrees = 0, scale = 1, hasNames = true }) {
       at: place(it.at),
       size: it.size * scale,
       width: it.width * scale,
+      angle: it.angle + (degrees * Math.PI) / 180,
     })),
   });
   const marks = JSON.parse(readFileSync(marksOf(plan), "utf8"));
@@ -65,7 +66,10 @@ function scorePlan(plan, { degrees = 0, scale = 1, hasNames = true }) {
 }
 
 describe.skipIf(!hasShared)("plans whose authors marked the rooms", () => {
-  test.each([[{}, 0.85]])("with %j, the mean F1 over the sources is at least %d", (change, least) => {
+  test.each([
+    [{}, 0.9],
+    [{ degrees: 31, scale: 0.01, hasNames: false }, 0.87],
+  ])("with %j, the mean F1 over the sources is at least %d", (change, least) => {
     const sources = groupBy(
       sharedPlans().filter((plan) => existsSync(marksOf(plan))),
       path.dirname,

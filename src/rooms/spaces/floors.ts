@@ -34,12 +34,14 @@ export function judgeStyle(spaces: Spaces): Style {
   const { fabric, contacts } = spaces;
   const { kinds, door, outside } = fabric;
   const roomy = spaces.all().filter((space) => isRoomy(space, door));
-  const isRoomCell = (cell: number): boolean => cell !== outside && kinds[cell] === CellKind.open;
+  const isWallCell = (cell: number): boolean =>
+    kinds[cell] === CellKind.thin || kinds[cell] === CellKind.solid || fabric.isBand(cell);
+  const isRoomCell = (cell: number): boolean =>
+    cell !== outside && kinds[cell] === CellKind.open && !isWallCell(cell);
   let [single, double] = [0, 0];
   for (const { cells, length, light, closed } of contacts) {
     const rooms = cells.filter(isRoomCell).length;
-    const isWall = cells.some((cell) => kinds[cell] === CellKind.thin || kinds[cell] === CellKind.solid);
-    if (rooms === 1 && isWall) double += length - closed;
+    if (rooms === 1 && cells.some(isWallCell)) double += length - closed;
     else single += rooms * (length - closed - light);
   }
   const shareThat = (test: (space: Space) => boolean): number =>
@@ -51,8 +53,12 @@ export function judgeStyle(spaces: Spaces): Style {
   };
 }
 
-/** Joins cells of floor across the single lines that are not walls, the most enveloped first. */
-export function joinFloors(spaces: Spaces, style: Style): void {
+/** Joins cells of floor across the single lines that are not walls, the most enveloped first. `doors` are pairs of cells. */
+export function joinFloors(
+  spaces: Spaces,
+  style: Style,
+  doors: readonly (readonly [number, number])[],
+): void {
   const { perimeters, outside, door } = spaces.fabric;
   const tiers = findTiers(spaces, style);
   const embrace = ({ cells, length, light }: Contact): number =>
@@ -62,6 +68,10 @@ export function joinFloors(spaces: Spaces, style: Style): void {
       cells.every((cell) => spaces.isFloor[cell] && cell !== outside) && closed < length / 2,
   );
   const walls = new Partitions(spaces);
+  for (const cells of doors) {
+    if (cells.every((cell) => spaces.of(cell).labels > 0 || isRoomy(spaces.of(cell), door)))
+      walls.add(...cells);
+  }
   for (const contact of open) {
     const { cells } = contact;
     const isRoom = (cell: number): boolean => !tiers[cell] && isKnownRoom(spaces.of(cell), door);

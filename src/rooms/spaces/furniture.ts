@@ -24,7 +24,7 @@ export function absorbFurniture(spaces: Spaces, style: Style): void {
     spaces.isFloor[space.id] === 1 &&
     (space === spaces.outside ||
       isEntered(space) ||
-      isRoomy(space, door) ||
+      (isRoomy(space, door) && (style.isSingle || !style.showsDoors)) ||
       (style.isSingle && !style.showsDoors) ||
       (space.labels > 0 && space.area > door ** 2));
   // Against a wall that is a single line, furniture touches the next room too, but not with its own light lines.

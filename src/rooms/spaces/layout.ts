@@ -1,4 +1,4 @@
-import { chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
+import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
 import { best, DisjointSets, groupBy } from "../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
@@ -45,7 +45,12 @@ export function layOut(fabric: Fabric, openings: readonly Opening[], labels: rea
   const style = judgeStyle(spaces);
   findThickWalls(spaces, style);
   findColumns(spaces);
-  joinFloors(spaces, style);
+  const doors = proposed.filter(({ opening, cells: [a, b] }) => opening.kind === "door" && a !== b);
+  joinFloors(
+    spaces,
+    style,
+    doors.map(({ cells }) => cells),
+  );
   findOutside(spaces, style);
   const passages = reviewPassages(spaces, proposed, style);
   absorbFurniture(spaces, style);
@@ -143,7 +148,7 @@ function sortStrokes(
 function polygonsOf({ arrangement, door }: Fabric, cells: readonly number[]): Polygon[] {
   const { vertices } = arrangement;
   const pointOf = (vertex: number): Point => [vertices[2 * vertex], vertices[2 * vertex + 1]];
-  return chainPolygons(arrangement, cells).map((rings) =>
-    rings.map((ring) => cornersOf(ring.map(pointOf), door * 1e-9)),
-  );
+  const polygons =
+    cells.length === 1 ? [cellRings(arrangement, cells[0])] : chainPolygons(arrangement, cells);
+  return polygons.map((rings) => rings.map((ring) => cornersOf(ring.map(pointOf), door * 1e-9)));
 }

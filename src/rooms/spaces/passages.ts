@@ -16,7 +16,7 @@ const RECESS = 7;
 /** A doorway is a neck: at most this share of the square root of the smaller space's area. */
 const NECK = { usual: 0.75, amongDoors: 0.42 };
 /** A gap this wide, which takes this share of the width of a space, is a stretch of corridor. */
-const CORRIDOR = { width: 1.3, share: 0.75 };
+const CORRIDOR = { width: 1.2, share: 0.75 };
 
 /** An opening, with the cells of floor to either side of it. */
 export interface Passage {

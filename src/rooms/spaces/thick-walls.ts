@@ -15,8 +15,9 @@ export function findThickWalls(spaces: Spaces, style: Style): void {
   for (const space of spaces.all()) {
     const kind = kinds[space.id];
     if (style.isSingle && kind === CellKind.hairline) spaces.isFloor[space.id] = 0;
-    if (kind === CellKind.open && space.width <= widest && !isEntered(space) && space.labels === 0)
-      narrow.push(space.id);
+    if (kind !== CellKind.open || space.labels > 0) continue;
+    const isNarrow = space.width <= widest && !isEntered(space);
+    if (isNarrow || (!style.isSingle && spaces.fabric.isBand(space.id))) narrow.push(space.id);
   }
   const takeForWalls = (cells: readonly number[]): void => {
     for (const cell of cells) {

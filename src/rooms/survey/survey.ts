@@ -6,12 +6,13 @@ import { commonWidth, guessDoorWidth } from "./door-width.js";
 import { spanOf } from "../geometry.js";
 import { markGrids } from "./grids.js";
 import { LineIndex } from "../line-index.js";
-import { type Figure, readFigures, type Stroke, strokesOf } from "./strokes.js";
+import { markLettering } from "./lettering.js";
+import { type Figure, readFigures, type Stroke, strokesOf, totalLength } from "./strokes.js";
 import { findSwings, sectorRadius, type Swing } from "./swings.js";
 import { findTreads } from "./treads.js";
 
-/** The door width that swings may give, against the guess from room widths. */
-const PLAUSIBLE = [0.12, 3.5];
+/** The door width that swings may give, against the guess from room widths, which furniture makes too small. */
+const PLAUSIBLE = { round: [0.12, 8], rough: [0.12, 3.5] };
 /** The radius of a swing, against the door width. */
 const SWING_SIZES = [0.4, 1.75];
 
@@ -31,17 +32,19 @@ export function surveyDrawing(drawing: Drawing): Survey {
   const figures = readFigures(drawing);
   const strokes = strokesOf(figures);
   const index = new LineIndex(strokes);
+  markLettering(figures, index);
   markGrids(strokes, index);
 
   const guess = guessDoorWidth(strokes, index);
-  const isPlausible = (radius: number): boolean => isWithin(radius / guess, PLAUSIBLE);
   const candidates = findSwings(strokes, index, Math.min(defaultTolerance(drawing.segments), guess / 500));
   const sectors = new Map(figures.map((figure) => [figure, sectorRadius(figure) ?? NaN]));
   const [round, straight, filled] = [
     candidates.filter((swing) => swing.isRound).map((swing) => swing.radius),
     candidates.filter((swing) => !swing.isRound).map((swing) => swing.radius),
     [...sectors.values()],
-  ].map((radii) => commonWidth(radii.filter(isPlausible)));
+  ].map((radii, i) =>
+    commonWidth(radii.filter((radius) => isWithin(radius / guess, PLAUSIBLE[i === 0 ? "round" : "rough"]))),
+  );
   // An arc with a leaf is seldom anything else, but it takes several of the rougher symbols to be sure.
   const symbols = [round, filled, straight].find((it) => it && it.count >= 3) ?? round;
   const door = symbols?.width ?? guessWithoutTreads(strokes, index, guess);
@@ -67,7 +70,11 @@ function markDoorPens(figures: readonly Figure[], door: number, isSector: (figur
   const pens = groupBy(figures, (figure) => figure.pen);
   for (const group of pens.values()) {
     const doors = group.filter(isDoor);
-    const isDoorPen = pens.size > 1 && doors.length >= Math.max(2, group.length / 3) && group.every(isSmall);
+    const isDoorPen =
+      pens.size > 1 &&
+      doors.length >= 2 &&
+      totalLength(strokesOf(doors)) > 0.35 * totalLength(strokesOf(group)) &&
+      group.every(isSmall);
     // The same pen often draws the glazing, as lone lines.
     const symbols = group.filter((it) => (isDoorPen ? it.runs[0].length > 1 : isSector(it)));
     for (const stroke of strokesOf(symbols)) stroke.meaning ??= "door";

@@ -7,6 +7,7 @@ import {
   NONE,
 } from "../../arrangement/index.js";
 import type { Line } from "../geometry.js";
+import { checkLimit, MOST_CROSSINGS } from "../limits.js";
 import type { Point } from "../rooms.js";
 import type { Figure, Stroke } from "../survey/strokes.js";
 
@@ -14,6 +15,8 @@ import type { Figure, Stroke } from "../survey/strokes.js";
 
 /** No one stands in a cell narrower than this. */
 export const THIN = 0.5;
+/** A long cell whose mean width is less than this is a thick wall, a counter or a row of seats. */
+const BAND = 0.75;
 /** Two lines closer than this read as one. */
 const HAIRLINE = 0.045;
 
@@ -56,8 +59,9 @@ export class Fabric {
     readonly door: number,
     tolerance: number,
   ) {
-    this.arrangement = arrange(flatten(borders), { tolerance });
+    this.arrangement = arrange(flatten(borders), { tolerance, maxCrossings: MOST_CROSSINGS });
     const { cellAreas } = this.arrangement;
+    checkLimit("cells", cellAreas.length);
     const { radii } = labelCells(this.arrangement);
     this.outside = cellAreas.length;
     this.perimeters = cellAreas.map((_, cell) => cellPerimeter(this.arrangement, cell));
@@ -119,6 +123,14 @@ export class Fabric {
   /** Whether the positive side of a half-edge is too narrow or too dark for a floor. */
   facesWall(half: number): boolean {
     return this.kinds[this.cellOf(half)] >= CellKind.thin;
+  }
+
+  /** Whether an open cell is too long and narrow even for a corridor. */
+  isBand(cell: number): boolean {
+    const width = (2 * this.arrangement.cellAreas[cell]) / this.perimeters[cell];
+    return (
+      this.kinds[cell] === CellKind.open && width < BAND * this.door && this.perimeters[cell] > 10 * width
+    );
   }
 
   /** Walks from cell to cell, counting how often each solid and each opening winds around the way. */

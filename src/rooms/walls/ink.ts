@@ -4,6 +4,7 @@ import {
   directionOf,
   distance,
   dot,
+  middleOf,
   polygonHolds,
   rectangleAround,
   ringArea,
@@ -29,7 +30,7 @@ import type { Survey } from "../survey/survey.js";
 /** A stroke this wide is a wall with two faces, and no longer a line. */
 const THICK_STROKE = [0.075, 0.9];
 /** Twice the area over the perimeter: the thickness of a long shape, and half the side of a square. */
-const THICKEST_FILL = 0.6;
+const THICKEST_FILL = { long: 0.9, stout: 0.6 };
 /** Shapes at least this long and at most this thick show that their colour is that of walls. */
 const WALL_LIKE = { length: 2.5, thickness: 0.45 };
 /** A fill this much lighter than that of most walls is a shadow or a piece of furniture. */
@@ -75,17 +76,21 @@ function findSolidFigures({ figures, door }: Survey): Set<Figure> {
       const [area, length] = [filledArea(figure), sum(figure.runs, totalLength) / 2];
       return { figure, area, length, thickness: area / length };
     })
-    .filter(({ thickness }) => thickness < THICKEST_FILL * door);
+    .filter(
+      ({ length, thickness }) => thickness < THICKEST_FILL[length > 5 * thickness ? "long" : "stout"] * door,
+    );
 
   const colours = [...groupBy(fills, ({ figure }) => figure.shape.fill!)].flatMap(([colour, group]) => {
     const long = group.filter(
-      ({ length, thickness }) => length > WALL_LIKE.length * door && thickness < WALL_LIKE.thickness * door,
+      ({ length, thickness }) =>
+        length > WALL_LIKE.length * door && thickness < Math.max(WALL_LIKE.thickness * door, length / 10),
     );
+    const thin = group.filter(({ thickness }) => thickness < THICKEST_FILL.stout * door);
     const length = sum(long, (it) => it.length);
     const isWallLike =
       isInked(colour) &&
       length > 4 * WALL_LIKE.length * door &&
-      sum(long, ({ area }) => area) > sum(group, ({ area }) => area) / 4;
+      sum(long, ({ area }) => area) > sum(thin, ({ area }) => area) / 4;
     return isWallLike ? [{ colour, length }] : [];
   });
   const main = best(colours, ({ length }) => length);
@@ -110,7 +115,7 @@ function filledArea({ runs }: Figure): number {
 
 /** Width says nothing when doors are drawn as wide, or when all lines have the width that SVG gives by default. */
 function thickStrokeTest(
-  { figures, swings, door }: Survey,
+  { figures, swings, index, door }: Survey,
   solids: Set<Figure>,
 ): (stroke: Stroke) => boolean {
   const widthOf = ({ shape }: Figure): number =>
@@ -122,10 +127,17 @@ function thickStrokeTest(
     ) ?? 0;
   const least = Math.max(THICK_STROKE[0] * door, 1.5 * swingWidth);
   if (figures.every((figure) => [0, 1].includes(widthOf(figure)))) return () => false;
+  // Some tools write the fill and the stroke of one shape as two elements.
+  const outlinesSolid = (stroke: Stroke): boolean =>
+    solids.has(stroke.figure) ||
+    (solids.size > 0 &&
+      index
+        .within(middleOf(stroke), least / 4)
+        .some((it) => solids.has(it.figure) && distance(middleOf(it), middleOf(stroke)) < least));
   return (stroke) => {
     const width = widthOf(stroke.figure);
-    const isOutline = solids.has(stroke.figure) && width < 2 * least;
-    return width >= least && width <= THICK_STROKE[1] * door && mayBeWall(stroke) && !isOutline;
+    if (width < least || width > THICK_STROKE[1] * door || !mayBeWall(stroke)) return false;
+    return width >= 2 * least || !outlinesSolid(stroke);
   };
 }
 

@@ -23,6 +23,7 @@ import type { Point } from "../rooms.js";
 import type { Stroke } from "../survey/strokes.js";
 import type { Survey } from "../survey/survey.js";
 import type { Swing } from "../survey/swings.js";
+import { findLeafTip, swingsAcross } from "./leaves.js";
 import { findSpecks } from "./tidy.js";
 import { outlineWalls, type WallOutline } from "./wall-ends.js";
 
@@ -52,8 +53,6 @@ const PRECEDENCE: readonly Opening["kind"][] = ["door", "window", "crack", "line
 
 export function findOpenings(fabric: Fabric, survey: Survey): Opening[] {
   const { door } = survey;
-  const thresholds = joinDoubleDoors(survey.swings, door);
-  const thresholdIndex = new LineIndex(thresholds);
   const outlines = outlineTiers(fabric);
   const openings: Opening[] = [];
   const taken = new LineIndex<Opening>();
@@ -63,9 +62,32 @@ export function findOpenings(fabric: Fabric, survey: Survey): Opening[] {
     taken.add(opening);
   };
 
-  const fromGaps = outlines.map((outline) =>
-    findGaps(outline, door)
-      .map((gap) => interpret(gap, survey, thresholdIndex))
+  const gaps = outlines.map((outline) => findGaps(outline, door));
+  const leaves = new Map(gaps.flat().map((gap) => [gap, findLeafTip(gap, survey.index)]));
+  const tips = new LineIndex([...leaves.values()].flatMap((tip) => (tip ? [{ from: tip, to: tip }] : [])));
+  const hinges = new LineIndex(survey.swings.map((swing) => ({ from: swing.hinge, to: swing.hinge, swing })));
+  const swingsAt = (gap: Gap): Swing[] =>
+    hinges
+      .around(gap, door)
+      .map(({ swing }) => swing)
+      .filter((swing) => swingsAcross(swing, gap));
+  const seated = new Set(gaps[0].filter(({ isFaced }) => isFaced).flatMap(swingsAt));
+  const thresholdIndex = new LineIndex(joinDoubleDoors(survey.swings, door));
+  const thresholds = joinDoubleDoors(
+    survey.swings.filter((swing) => !seated.has(swing)),
+    door,
+  );
+  const fromGaps = gaps.map((tier) =>
+    tier
+      .filter(({ from }) => tips.within(from, door / 50).length === 0)
+      .map((gap) =>
+        interpret(
+          gap,
+          leaves.get(gap) !== undefined || swingsAt(gap).some((it) => seated.has(it)),
+          survey,
+          thresholdIndex,
+        ),
+      )
       .filter((opening) => opening !== null),
   );
   const faces = new LineIndex(outlines[outlines.length - 1].faces);
@@ -139,13 +161,21 @@ function joinDoubleDoors(swings: readonly Swing[], door: number): Line[] {
 }
 
 /** What a gap is, by its length and by what is drawn along it. Null if it is just floor. */
-function interpret(gap: Gap, { index, door }: Survey, thresholds: LineIndex<Line>): Opening | null {
+function interpret(
+  gap: Gap,
+  hasLeaf: boolean,
+  { index, door }: Survey,
+  thresholds: LineIndex<Line>,
+): Opening | null {
   const { from, to, depth, landing, isFaced, start } = gap;
   const length = lengthOf(gap);
   const ties = distance(to, landing) > depth / 2 ? [{ from: to, to: landing }] : [];
   const as = (kind: Opening["kind"]): Opening => ({ from, to, depth, kind, ties });
   const margin = depth / 2 + SYMBOL_SLACK * door;
-  const strokes = index.around(gap, margin);
+  // The edge of a coloured floor runs past a doorway, and is no sign of anything in it.
+  const strokes = index
+    .around(gap, margin)
+    .filter((it) => it.figure.shape.stroke !== null || it.meaning !== null || it.length < length + door);
   const covered = (lines: readonly Line[]): number => coveredLength(gap, lines, margin);
   const meaning = (name: Stroke["meaning"]): Stroke[] => strokes.filter((stroke) => stroke.meaning === name);
   const swung = thresholds.around(gap, margin);
@@ -154,6 +184,7 @@ function interpret(gap: Gap, { index, door }: Survey, thresholds: LineIndex<Line
 
   if (length < CRACK * door) return start.faces[1] > length ? as("crack") : null;
   if (isFilledBy(swung) || (swung.length === 0 && isFilledBy(meaning("door")))) return as("door");
+  if (hasLeaf && length < WIDEST_DOORWAY.plain * door) return as("door");
   if (isFilledBy(meaning("window"))) return as("window");
   // A pilaster or a column is no sign of a wall that goes on.
   if (!isFaced && (start.faces[1] < 1.5 * depth || start.faces[1] < door / 4)) return null;

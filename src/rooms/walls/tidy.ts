@@ -34,7 +34,11 @@ export function findPiercingStrokes(fabric: Fabric): Set<Stroke> {
   const runs = new Map<Stroke, { bare: number; bareEdges: number[]; buriedEdges: number[] }>();
   for (let edge = 0; edge < fabric.edgeCount; edge++) {
     const walls = Number(fabric.facesWall(2 * edge)) + Number(fabric.facesWall(2 * edge + 1));
-    if (walls === 1) continue;
+    if (
+      walls === 1 ||
+      (walls === 0 && [2 * edge, 2 * edge + 1].some((half) => fabric.isBand(fabric.cellOf(half))))
+    )
+      continue;
     for (const { stroke, solid } of fabric.bordersOf(edge)) {
       if (!stroke || solid || !mayBeWall(stroke) || stroke.length < fabric.door) continue;
       if (!runs.has(stroke)) runs.set(stroke, { bare: 0, bareEdges: [], buriedEdges: [] });

@@ -1,16 +1,17 @@
 import { quantile } from "./collections.js";
-import { commonWidth } from "./survey/door-width.js";
-import { type Border, Fabric } from "./walls/fabric.js";
 import { lengthOf } from "./geometry.js";
-import { inkBorders } from "./walls/ink.js";
-import type { Label } from "./survey/labels.js";
+import { closingBorders, findOpenings } from "./openings/find-openings.js";
+import type { Opening } from "./openings/opening.js";
 import { type Layout, layOut } from "./spaces/layout.js";
-import { closingBorders, findOpenings, type Opening } from "./walls/openings.js";
+import { commonWidth } from "./survey/door-width.js";
+import type { Label } from "./survey/labels.js";
 import type { Stroke } from "./survey/strokes.js";
 import type { Survey } from "./survey/survey.js";
+import { findTreads } from "./survey/treads.js";
+import { type Border, Fabric } from "./walls/fabric.js";
+import { inkBorders } from "./walls/ink.js";
 import { findPatternStrokes } from "./walls/patterns.js";
 import { findPiercingStrokes, sealCracks } from "./walls/tidy.js";
-import { findTreads } from "./survey/treads.js";
 
 /** In door widths. It joins what rounding has parted, and keeps the thinnest glazing. */
 const TOLERANCE = 1 / 250;

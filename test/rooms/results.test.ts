@@ -44,6 +44,22 @@ describe("names", () => {
   });
 });
 
+test("a neck between two labels is a doorway, though no wall's end points across it", () => {
+  const zigzag = `<path d="M0 0H400V330H800V730H340V400H0Z" ${pen(2)}/>`;
+  const row = [0, 1, 2, 3, 4].map((i) => [
+    rectangle([400 * i - 1200, -400, 400 * i - 800, 0], pen(2)),
+    text([400 * i - 1000, -200], `Room ${i}`),
+  ]);
+  const found = roomsOf(svg(zigzag, row, text([200, 200], "Hall"), text([600, 550], "Study")));
+  const [hall, study] = [
+    [200, 200],
+    [600, 550],
+  ].map((at) => roomAt(found, at));
+  expect([hall.name, study.name]).toEqual(["Hall", "Study"]);
+  expect(hall.area).toBeCloseTo(400 * 400 - (60 * 70) / 2);
+  expect(found.doorways).toMatchObject([{ kind: "gap", rooms: [hall.number, study.number] }]);
+});
+
 describe("measures", () => {
   test("are in user units when no scale is known", () => {
     const [room] = roomsOf(svg(twoRooms)).rooms;

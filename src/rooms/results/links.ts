@@ -1,6 +1,6 @@
 import { between, directionOf, lengthOf, type Line, normal, sidesOf, step, cross } from "../geometry.js";
 import { LineIndex } from "../line-index.js";
-import { type Opening, WIDEST_DOORWAY } from "../walls/openings.js";
+import { type Opening, WIDEST_DOORWAY } from "../openings/opening.js";
 import { THICKEST_WALL } from "../polygons.js";
 import { probeAcross, type Side } from "../probe.js";
 import type { Doorway, Polygon } from "../rooms.js";

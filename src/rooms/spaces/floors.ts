@@ -1,6 +1,6 @@
 import { groupBy, sum } from "../collections.js";
 import { CellKind } from "../walls/fabric.js";
-import { Partitions } from "./partitions.js";
+import type { Partitions } from "./partitions.js";
 import { across, type Contact, type Space, type Spaces } from "./spaces.js";
 
 // Lengths are in door widths, and areas in their squares.
@@ -53,12 +53,8 @@ export function judgeStyle(spaces: Spaces): Style {
   };
 }
 
-/** Joins cells of floor across the single lines that are not walls, the most enveloped first. `doors` are pairs of cells. */
-export function joinFloors(
-  spaces: Spaces,
-  style: Style,
-  doors: readonly (readonly [number, number])[],
-): void {
+/** Joins cells of floor across the single lines that are not walls, the most enveloped first. */
+export function joinFloors(spaces: Spaces, style: Style, walls: Partitions): void {
   const { perimeters, outside, door } = spaces.fabric;
   const tiers = findTiers(spaces, style);
   const embrace = ({ cells, length, light }: Contact): number =>
@@ -67,11 +63,6 @@ export function joinFloors(
     ({ cells, length, closed }) =>
       cells.every((cell) => spaces.isFloor[cell] && cell !== outside) && closed < length / 2,
   );
-  const walls = new Partitions(spaces);
-  for (const cells of doors) {
-    if (cells.every((cell) => spaces.of(cell).labels > 0 || isRoomy(spaces.of(cell), door)))
-      walls.add(...cells);
-  }
   for (const contact of open) {
     const { cells } = contact;
     const isRoom = (cell: number): boolean => !tiers[cell] && isKnownRoom(spaces.of(cell), door);

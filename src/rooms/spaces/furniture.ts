@@ -2,6 +2,7 @@ import { DisjointSets, groupBy, sum } from "../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, isRoomy, type Style } from "./floors.js";
 import { spanOf } from "../geometry.js";
+import type { Opening } from "../openings/opening.js";
 import { across, type Space, type Spaces } from "./spaces.js";
 
 // Lengths are in door widths.
@@ -17,9 +18,14 @@ const SHOWN = 0.3;
  * Gives to each room the thin and small cells that lie in it alone: furniture, fixtures, lettering
  * and what is left of stairs. Columns and pieces of wall stay.
  */
-export function absorbFurniture(spaces: Spaces, style: Style): void {
+export function absorbFurniture(spaces: Spaces, style: Style, openings: readonly Opening[]): void {
   const { fabric, around } = spaces;
   const { kinds, door } = fabric;
+  const bare = new Set(
+    openings.flatMap(({ kind }, i) =>
+      kind === "gap" || kind === "wide" ? (fabric.openingCells.get(i) ?? []) : [],
+    ),
+  );
   const isRoom = (space: Space): boolean =>
     spaces.isFloor[space.id] === 1 &&
     (space === spaces.outside ||
@@ -38,7 +44,8 @@ export function absorbFurniture(spaces: Spaces, style: Style): void {
   const isLoose = kinds.map((kind, cell) => {
     if (spaces.isFloor[cell]) return Number(!isRoom(spaces.of(cell)));
     if (kind === CellKind.solid) return Number(isInIsland(fabric, cell));
-    return Number(kind !== CellKind.opening && !isWallPiece(spaces, cell) && roomsAround([cell]).size < 2);
+    const isFixed = kind === CellKind.opening ? !bare.has(cell) : isWallPiece(spaces, cell);
+    return Number(!isFixed && roomsAround([cell]).size < 2);
   });
 
   const pieces = new DisjointSets(kinds.length);

@@ -1,22 +1,24 @@
 import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
-import { best, DisjointSets, groupBy } from "../collections.js";
+import { DisjointSets, groupBy } from "../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
 import { findThickWalls } from "./thick-walls.js";
 import { absorbFurniture, findColumns } from "./furniture.js";
-import { cornersOf, ringArea } from "../geometry.js";
+import { cornersOf } from "../geometry.js";
 import type { Label } from "../survey/labels.js";
-import type { Opening } from "../walls/openings.js";
+import type { Opening } from "../openings/opening.js";
+import { splitAtNecks } from "./necks.js";
 import { findOutside } from "./outside.js";
-import { findPassages, isThrough, reviewPassages } from "./passages.js";
+import { findPassages, isThrough, partitionsAtDoors, reviewPassages } from "./passages.js";
+import { polygonArea } from "../polygons.js";
 import type { Point, Polygon } from "../rooms.js";
 import { type Space, Spaces } from "./spaces.js";
 import type { Stroke } from "../survey/strokes.js";
 
 // Lengths are in door widths, and areas in their squares.
 
-/** The smallest room: with a label, with only a door, with neither where others have doors, and where none has. */
-const LEAST_AREA = { labelled: 0.6, entered: 1.0, shut: 7, plain: 0.5 };
+/** The smallest room: with a label, with only a door, with neither where others have doors, where none has, and cut off from another. */
+const LEAST_AREA = { labelled: 0.6, entered: 1.0, shut: 7, plain: 0.5, piece: 3.5 };
 
 /** Where rooms have labels, a space narrower than this without one is a cupboard or a chase for pipes. */
 const CUPBOARD = 1.3;
@@ -40,44 +42,56 @@ export interface Layout {
 /** Joins the cells of a fabric whose openings are closed into rooms and walls. */
 export function layOut(fabric: Fabric, openings: readonly Opening[], labels: readonly Label[]): Layout {
   const spaces = new Spaces(fabric);
-  countLabels(spaces, labels);
+  const labelsByCell = countLabels(spaces, labels);
   const proposed = findPassages(spaces, openings);
   const style = judgeStyle(spaces);
   findThickWalls(spaces, style);
   findColumns(spaces);
-  const doors = proposed.filter(({ opening, cells: [a, b] }) => opening.kind === "door" && a !== b);
-  joinFloors(
-    spaces,
-    style,
-    doors.map(({ cells }) => cells),
-  );
+  joinFloors(spaces, style, partitionsAtDoors(spaces, proposed));
   findOutside(spaces, style);
   const passages = reviewPassages(spaces, proposed, style);
-  absorbFurniture(spaces, style);
+  absorbFurniture(spaces, style, openings);
 
   const rooms = chooseRooms(spaces, style);
   const cells = groupBy(fabric.arrangement.cellAreas.keys(), (cell) => spaces.of(cell));
-  const outline = (space: Space): Polygon =>
-    best(polygonsOf(fabric, cells.get(space)!), ([ring]) => ringArea(ring))!;
+  // A space may have been joined across something that is no floor. Then each large piece stands alone.
+  const outlines = (space: Space): Polygon[] =>
+    polygonsOf(fabric, cells.get(space)!)
+      .sort((a, b) => polygonArea(b) - polygonArea(a))
+      .filter((polygon, i) => i === 0 || polygonArea(polygon) > LEAST_AREA.piece * fabric.door ** 2);
   const voids = spaces.all().filter((space) => !rooms.has(space) && fabric.kinds[space.id] === CellKind.open);
+  const divided = [...rooms].flatMap((space) => {
+    const places = style.showsLabels
+      ? cells
+          .get(space)!
+          .flatMap((cell) => labelsByCell.get(cell) ?? [])
+          .map(({ at }) => at)
+      : [];
+    return outlines(space).map((polygon) => splitAtNecks(polygon, places, fabric.door));
+  });
   const walls = wallCells(spaces, rooms);
   return {
-    rooms: [...rooms].map(outline),
-    voids: voids.map(outline),
+    rooms: divided.flatMap((it) => it.rooms),
+    voids: voids.flatMap(outlines),
     walls: polygonsOf(fabric, walls),
     ...sortStrokes(spaces, style, rooms, new Set(walls)),
     door: fabric.door,
-    openings: passages.filter((it) => isThrough(spaces, it)).map(({ opening }) => opening),
+    openings: [
+      ...passages.filter((it) => isThrough(spaces, it)).map(({ opening }) => opening),
+      ...divided.flatMap(({ necks }) =>
+        necks.map((neck): Opening => ({ ...neck, kind: "gap", depth: 0, ties: [] })),
+      ),
+    ],
   };
 }
 
-function countLabels(spaces: Spaces, labels: readonly Label[]): void {
-  if (labels.length === 0) return;
+/** Returns the labels in each cell. */
+function countLabels(spaces: Spaces, labels: readonly Label[]): Map<number, Label[]> {
+  if (labels.length === 0) return new Map();
   const locate = createLocator(spaces.fabric.arrangement);
-  for (const { at } of labels) {
-    const cell = locate(...at);
-    if (cell !== NONE) spaces.of(cell).labels++;
-  }
+  const byCell = groupBy(labels, ({ at }) => locate(...at));
+  for (const [cell, { length }] of byCell) if (cell !== NONE) spaces.of(cell).labels += length;
+  return byCell;
 }
 
 function chooseRooms(spaces: Spaces, style: Style): Set<Space> {

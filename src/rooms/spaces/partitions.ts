@@ -12,15 +12,17 @@ export class Partitions {
     this.othersOf(b).push(a);
   }
 
-  joinUnlessParted(a: number, b: number): void {
+  /** Returns whether the cells are now in one space. */
+  joinUnlessParted(a: number, b: number): boolean {
     const { spaces } = this;
-    if (spaces.of(a) === spaces.of(b)) return;
+    if (spaces.of(a) === spaces.of(b)) return true;
     const [lesser, greater] = this.othersOf(a).length < this.othersOf(b).length ? [a, b] : [b, a];
     const [few, many] = [this.othersOf(lesser), this.othersOf(greater)];
-    if (few.some((cell) => spaces.of(cell) === spaces.of(greater))) return;
+    if (few.some((cell) => spaces.of(cell) === spaces.of(greater))) return false;
     for (const cell of few) many.push(cell);
     spaces.join(a, b);
     this.others.set(spaces.of(a), many);
+    return true;
   }
 
   private othersOf(cell: number): number[] {

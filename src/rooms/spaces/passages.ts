@@ -3,8 +3,9 @@ import { CellKind } from "../walls/fabric.js";
 import { isRoomy, type Style } from "./floors.js";
 import { lengthOf } from "../geometry.js";
 import { LineIndex } from "../line-index.js";
-import { type Opening, WIDEST_DOORWAY } from "../walls/openings.js";
+import { type Opening, WIDEST_DOORWAY } from "../openings/opening.js";
 import { probeAcross, type Side } from "../probe.js";
+import { Partitions } from "./partitions.js";
 import { across, type Space, type Spaces } from "./spaces.js";
 
 // Lengths are in door widths, and areas in their squares.
@@ -13,6 +14,8 @@ import { across, type Space, type Spaces } from "./spaces.js";
 const LEAST_AREA = 1.6;
 /** Where doors are drawn, a space smaller than this that has a bare opening may be a porch or a lobby. */
 const RECESS = 7;
+/** A door in a partition thinner than this may lead to a stall, which is part of its room. */
+const STALL = 0.09;
 /** A doorway is a neck: at most this share of the square root of the smaller space's area. */
 const NECK = { usual: 0.75, amongDoors: 0.42 };
 /** A gap this wide, which takes this share of the width of a space, is a stretch of corridor. */
@@ -60,6 +63,18 @@ export function findPassages(spaces: Spaces, openings: readonly Opening[]): Pass
   });
 }
 
+/** The two sides of a door are two rooms. A symbol with no wall around it counts only between large spaces. */
+export function partitionsAtDoors(spaces: Spaces, passages: readonly Passage[]): Partitions {
+  const partitions = new Partitions(spaces);
+  const isRoom = (cell: number): boolean =>
+    spaces.of(cell).labels > 0 || isRoomy(spaces.of(cell), spaces.fabric.door);
+  for (const { opening, cells } of passages) {
+    if (opening.kind === "door" && (opening.depth > STALL * spaces.fabric.door || cells.every(isRoom)))
+      partitions.add(...cells);
+  }
+  return partitions;
+}
+
 /** Takes away the virtual edges that turn out to cross the floor of one room, and returns the rest. */
 export function reviewPassages(spaces: Spaces, passages: readonly Passage[], style: Style): Passage[] {
   const { door, openingCells } = spaces.fabric;
@@ -72,10 +87,15 @@ export function reviewPassages(spaces: Spaces, passages: readonly Passage[], sty
   const smaller = (passage: Passage): number => Math.min(...sidesOf(passage).map(({ area }) => area));
   const doubt = (passage: Passage): number => lengthOf(passage.opening) / Math.sqrt(smaller(passage));
 
+  const partitions = partitionsAtDoors(
+    spaces,
+    passages.filter((it) => sidesOf(it).every((space) => isRoomy(space, door))),
+  );
   for (const passage of passages.toSorted((a, b) => doubt(b) - doubt(a))) {
     const [a, b] = sidesOf(passage);
     if (a === b || !isFloor(passage.opening, a, b, spaces, { ...style, drawsDoors })) continue;
-    spaces.join(...passage.cells);
+    if (!passage.isClear && [a, b].every((space) => isRoomy(space, door))) continue;
+    if (!partitions.joinUnlessParted(...passage.cells)) continue;
     if (isDoorSized(passage.opening, door)) spaces.of(a.id).gaps -= 2;
   }
   return passages.filter((passage) => {
@@ -130,8 +150,8 @@ function isFloor(
   if (a === spaces.outside || b === spaces.outside)
     return isRecess && lengthOf(opening) > CORRIDOR.width * door && lengthOf(opening) ** 2 > lesser.area / 2;
   if (isRecess && showsLabels) return true;
-  if (opening.kind === "wide") return true;
   if (a.labels > 0 && b.labels > 0) return false;
+  if (opening.kind === "wide") return true;
   if (opening.kind === "lined" && lesser.doors > 0 && isRoomy(lesser, door)) return false;
   const corridor = Math.max(CORRIDOR.width * door, CORRIDOR.share * Math.min(a.width, b.width));
   if (drawsDoors && lengthOf(opening) > corridor) return true;

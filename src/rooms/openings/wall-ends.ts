@@ -1,5 +1,4 @@
 import { vertexStars } from "../../arrangement/index.js";
-import type { Fabric } from "./fabric.js";
 import {
   between,
   cornersOf,
@@ -14,6 +13,7 @@ import {
   step,
 } from "../geometry.js";
 import type { Point } from "../rooms.js";
+import type { Fabric } from "../walls/fabric.js";
 
 // Lengths are in door widths.
 

@@ -1,0 +1,81 @@
+import {
+  areParallel,
+  DEGREE,
+  directionOf,
+  distance,
+  dot,
+  lengthOf,
+  type Line,
+  middleOf,
+  towards,
+} from "../geometry.js";
+import { LineIndex } from "../line-index.js";
+import type { Point } from "../rooms.js";
+import type { Stroke } from "../survey/strokes.js";
+import type { Survey } from "../survey/survey.js";
+import type { Swing } from "../survey/swings.js";
+import type { Gap } from "./gaps.js";
+
+// Lengths are shares of the gap's.
+
+/** How much the length of a leaf may differ from that of its doorway. */
+const FIT = 0.15;
+/** How far from the jamb it may hang, and how clear its tip stands. */
+const SLACK = 0.12;
+/** How far a swing may be from fitting. */
+const ROUGH = 0.25;
+const SHORTFALL = 0.4;
+
+/** How the leaves of doors fit the gaps in the walls. */
+export interface Leaves {
+  /** The gaps that a leaf would close. */
+  readonly gaps: ReadonlySet<Gap>;
+  /** The tips of leaves with no swing, which look like the ends of walls. */
+  readonly tips: LineIndex<Line>;
+  /** The swings that fit no gap. */
+  readonly looseSwings: readonly Swing[];
+}
+
+/** A swing is seated only between two ends of the first tier, which is that of the surest walls. */
+export function matchLeaves(tiers: readonly (readonly Gap[])[], { swings, index, door }: Survey): Leaves {
+  const hinges = new LineIndex(swings.map((swing) => ({ from: swing.hinge, to: swing.hinge, swing })));
+  const swingsAt = (gap: Gap): Swing[] =>
+    hinges.around(gap, door).flatMap(({ swing }) => (swingsAcross(swing, gap) ? [swing] : []));
+  const seated = new Set(tiers[0].filter(({ isFaced }) => isFaced).flatMap(swingsAt));
+  const [gaps, tips] = [new Set<Gap>(), new LineIndex<Line>()];
+  for (const gap of tiers.flat()) {
+    const tip = findLeafTip(gap, index);
+    if (tip) tips.add({ from: tip, to: tip });
+    if (tip || swingsAt(gap).some((swing) => seated.has(swing))) gaps.add(gap);
+  }
+  return { gaps, tips, looseSwings: swings.filter((swing) => !seated.has(swing)) };
+}
+
+/** Whether a swing hangs at one jamb and reaches the other, even if its arc stops short. */
+function swingsAcross({ hinge, strike, radius }: Swing, gap: Gap): boolean {
+  const width = lengthOf(gap);
+  const [near, far] = [gap.from, gap.to].sort((a, b) => distance(a, hinge) - distance(b, hinge));
+  const slack = gap.depth / 2 + ROUGH * width;
+  return (
+    Math.abs(radius / width - 1) < ROUGH &&
+    distance(near, hinge) < slack &&
+    distance(far, strike) < slack + SHORTFALL * width
+  );
+}
+
+/** The tip of a door drawn with no swing: a line as long as the gap, that hangs ajar from one of its jambs. */
+function findLeafTip(gap: Gap, index: LineIndex<Stroke>): Point | undefined {
+  const width = lengthOf(gap);
+  for (const jamb of [gap.from, gap.to]) {
+    for (const stroke of index.within(jamb, gap.depth / 2 + SLACK * width)) {
+      if (stroke.meaning !== null || Math.abs(stroke.length / width - 1) > FIT) continue;
+      const [hinge, tip] = [stroke.from, stroke.to].sort((a, b) => distance(a, jamb) - distance(b, jamb));
+      const isAjar =
+        !areParallel(stroke, gap, 15 * DEGREE) &&
+        dot(directionOf({ from: hinge, to: tip }), towards(jamb, middleOf(gap))) > Math.cos(80 * DEGREE);
+      const isHung = distance(hinge, jamb) < gap.depth / 2 + SLACK * width;
+      if (isAjar && isHung && index.within(tip, (SLACK / 2) * width).length === 1) return tip;
+    }
+  }
+  return undefined;
+}

@@ -65,7 +65,12 @@ export async function startWorkbench({ settings, viewport = { width: 1440, heigh
     ...editor,
     route: "code-server",
     page,
-    reload: () => Promise.all([host.connected(), page.reload()]),
+    /** Through VS Code's own command, which saves the window's state first. The browser's reload may not wait for that. */
+    reload() {
+      const connected = host.connected();
+      void host.evaluate((vscode) => void vscode.commands.executeCommand("workbench.action.reloadWindow"));
+      return connected;
+    },
     /** Saves a picture of the window in .cache/screenshots, and returns its path. */
     async screenshot(name) {
       const file = path.join(root, ".cache", "screenshots", `${name}.png`);

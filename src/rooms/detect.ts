@@ -15,6 +15,8 @@ import { findPiercingStrokes, sealCracks } from "./walls/tidy.js";
 
 /** In door widths. It joins what rounding has parted, and keeps the thinnest glazing. */
 const TOLERANCE = 1 / 250;
+/** In guessed door widths. Narrower openings are more likely in a symbol than in a wall. */
+const NARROWEST = 0.55;
 
 /** The rooms that the line work shows, and the door width that they were found with. */
 export function detectLayout(
@@ -23,7 +25,9 @@ export function detectLayout(
   tolerance: number | undefined,
 ): Layout {
   let walls = traceWalls(survey, labels, tolerance);
-  const measured = survey.hasSymbols ? undefined : widthOfDoorways(walls.openings);
+  const measured = survey.hasSymbols
+    ? undefined
+    : widthOfDoorways(walls.openings.filter((it) => lengthOf(it) > NARROWEST * survey.door));
   if (measured && Math.abs(Math.log(measured / survey.door)) > 0.15) {
     survey = { ...survey, door: measured };
     walls = traceWalls(survey, labels, tolerance);
@@ -64,9 +68,10 @@ function traceWalls(
 function widthOfDoorways(openings: readonly Opening[]): number | undefined {
   const widthsOf = (kind: Opening["kind"]): number[] =>
     openings.filter((it) => it.kind === kind).map(lengthOf);
-  const named = widthsOf("door");
-  const widths = named.length > 0 ? named : widthsOf("gap");
+  const [doors, gaps] = [widthsOf("door"), widthsOf("gap")];
+  const hasDoors = doors.length > gaps.length / 2;
+  const widths = hasDoors ? doors : gaps;
   const narrow = quantile(widths, 0.6) ?? 0;
   const common = commonWidth(widths.filter((width) => width <= narrow * 1.01));
-  return common && (common.count >= 2 || named.length > 0) ? common.width : undefined;
+  return common && (common.count >= 2 || hasDoors) ? common.width : undefined;
 }

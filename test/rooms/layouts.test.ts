@@ -30,6 +30,12 @@ describe("with outer walls thicker than half a door", () => {
   for (const walls of ["double", "filled", "shaded", "hatched", "thick"]) testLayout({ walls, outer: 55 });
 });
 
+describe("with all the clutter at once", () => {
+  const clutter = Object.keys(clutterStyles);
+  for (const walls of ["double", "filled", "thick"])
+    testLayout({ walls, doors: "swing", clutter, hasColumns: true });
+});
+
 describe("with columns", () => {
   for (const walls of WALLS) testLayout({ walls, hasColumns: true });
 });

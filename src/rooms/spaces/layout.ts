@@ -4,7 +4,7 @@ import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
 import { findThickWalls } from "./thick-walls.js";
 import { absorbFurniture, findColumns } from "./furniture.js";
-import { cornersOf } from "../geometry.js";
+import { cornersOf, polygonHolds } from "../geometry.js";
 import type { Label } from "../survey/labels.js";
 import type { Opening } from "../openings/opening.js";
 import { splitAtNecks } from "./necks.js";
@@ -67,7 +67,11 @@ export function layOut(fabric: Fabric, openings: readonly Opening[], labels: rea
           .flatMap((cell) => labelsByCell.get(cell) ?? [])
           .map(({ at }) => at)
       : [];
-    return outlines(space).map((polygon) => splitAtNecks(polygon, places, fabric.door));
+    const isNamed = (polygon: Polygon): boolean =>
+      !style.showsLabels || places.some((at) => polygonHolds(polygon, at));
+    return outlines(space)
+      .filter((polygon, i) => i === 0 || isNamed(polygon))
+      .map((polygon) => splitAtNecks(polygon, places, fabric.door));
   });
   const walls = wallCells(spaces, rooms);
   return {

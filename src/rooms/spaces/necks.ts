@@ -71,7 +71,7 @@ function findChords(polygon: Polygon, door: number): Chord[] {
     .filter((side) => cross(directionOf(sides.at(side.i - 1)!), directionOf(side)) < 0)
     .flatMap(({ from, i }) =>
       outer
-        .within(from, WIDEST_DOORWAY.plain * door)
+        .within(from, WIDEST_DOORWAY.faced * door)
         .map((side) => ({ from, to: nearestOn(side, from), first: i, second: side.i })),
     )
     .filter((chord) => lengthOf(chord) > NARROWEST * door && isClear(chord))

@@ -150,8 +150,9 @@ function isFloor(
   if (a === spaces.outside || b === spaces.outside)
     return isRecess && lengthOf(opening) > CORRIDOR.width * door && lengthOf(opening) ** 2 > lesser.area / 2;
   if (isRecess && showsLabels) return true;
-  if (a.labels > 0 && b.labels > 0) return false;
-  if (opening.kind === "wide") return true;
+  const areLabelled = a.labels > 0 && b.labels > 0;
+  if (opening.kind === "wide") return !areLabelled || lengthOf(opening) ** 2 > lesser.area;
+  if (areLabelled) return false;
   if (opening.kind === "lined" && lesser.doors > 0 && isRoomy(lesser, door)) return false;
   const corridor = Math.max(CORRIDOR.width * door, CORRIDOR.share * Math.min(a.width, b.width));
   if (drawsDoors && lengthOf(opening) > corridor) return true;

@@ -9,7 +9,7 @@ import type { Survey } from "./survey.js";
 const LEADING = 1.7;
 const LETTER = 0.55;
 /** In font sizes: how far from its text a leader may start. */
-const LEADER_GAP = 1.3;
+const LEADER_GAP = 1.5;
 const MOST_LINES = 8;
 
 const NUMBER = String.raw`[\d.,]*\d`;
@@ -55,13 +55,23 @@ export function chooseName(labels: readonly Label[], middle: Point): string | nu
 function stackLines(texts: readonly PlacedText[]): PlacedText[][] {
   const blocks: PlacedText[][] = [];
   texts.forEach((line, i) => {
-    const above = texts[i - 1];
-    const size = above && Math.max(above.size, line.size);
-    const indent = above && (LETTER / 2) * Math.abs(above.text.length - line.text.length);
-    if (above && distance(above.at, line.at) < size * Math.hypot(LEADING, indent)) blocks.at(-1)!.push(line);
+    if (i > 0 && follows(texts[i - 1], line)) blocks.at(-1)!.push(line);
     else blocks.push([line]);
   });
   return blocks;
+}
+
+/** Two numbers side by side belong to two narrow rooms. */
+function follows(above: PlacedText, line: PlacedText): boolean {
+  const size = Math.max(above.size, line.size);
+  const indent = (LETTER / 2) * Math.abs(above.text.length - line.text.length);
+  const isLevel = Math.abs(placeBeside(above, line.at)[1]) < size / 2;
+  if (isLevel && [above, line].every(({ text }) => ROOM_NUMBER.test(text))) return false;
+  return distance(above.at, line.at) < size * Math.hypot(LEADING, indent);
+}
+
+function placeBeside({ at, angle }: PlacedText, point: Point): Point {
+  return inFrame(at, [Math.cos(angle), Math.sin(angle)], point);
 }
 
 /** A room number with the line of words next to it, or else the first two lines of words. */
@@ -103,7 +113,8 @@ function findLeader(
 }
 
 /** How far a point is from the box of a line of text, in font sizes. */
-function gapFromText({ at, angle, width, size }: PlacedText, point: Point): number {
-  const [along, aside] = inFrame(at, [Math.cos(angle), Math.sin(angle)], point).map(Math.abs);
+function gapFromText(line: PlacedText, point: Point): number {
+  const { width, size } = line;
+  const [along, aside] = placeBeside(line, point).map(Math.abs);
   return Math.hypot(Math.max(0, along - width / 2), Math.max(0, aside - size / 2)) / size;
 }

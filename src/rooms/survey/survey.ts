@@ -7,7 +7,7 @@ import { spanOf } from "../geometry.js";
 import { markGrids } from "./grids.js";
 import { LineIndex } from "../line-index.js";
 import { markLettering } from "./lettering.js";
-import { type Figure, readFigures, type Stroke, strokesOf, totalLength } from "./strokes.js";
+import { type Figure, isClosed, readFigures, type Stroke, strokesOf, totalLength } from "./strokes.js";
 import { findSwings, sectorRadius, type Swing } from "./swings.js";
 import { findTreads } from "./treads.js";
 
@@ -15,6 +15,8 @@ import { findTreads } from "./treads.js";
 const PLAUSIBLE = { round: [0.12, 8], rough: [0.12, 3.5] };
 /** The radius of a swing, against the door width. */
 const SWING_SIZES = [0.4, 1.75];
+/** The outline of a dot, against the door width. */
+const DOT = 0.06;
 
 /** What can be told from the lines alone, before they are arranged. */
 export interface Survey {
@@ -36,6 +38,7 @@ export function surveyDrawing(drawing: Drawing): Survey {
   markGrids(strokes, index);
 
   const guess = guessDoorWidth(strokes, index);
+  markDots(figures, guess);
   const candidates = findSwings(strokes, index, Math.min(defaultTolerance(drawing.segments), guess / 500));
   const sectors = new Map(figures.map((figure) => [figure, sectorRadius(figure) ?? NaN]));
   const [round, straight, filled] = [
@@ -54,6 +57,14 @@ export function surveyDrawing(drawing: Drawing): Survey {
   markAnnotations(figures, index, door);
   markDoorPens(figures, door, (figure) => isWithin(sectors.get(figure)! / door, SWING_SIZES));
   return { figures, strokes, index, swings, door, hasSymbols: symbols !== undefined };
+}
+
+/** Some converters draw the cap of every line as a figure of its own. */
+function markDots(figures: readonly Figure[], door: number): void {
+  for (const run of figures.flatMap(({ runs }) => runs)) {
+    if (isClosed(run) && totalLength(run) < DOT * door)
+      for (const stroke of run) stroke.meaning ??= "clutter";
+  }
 }
 
 /** Tiles and treads make rooms look narrower than they are. */

@@ -139,6 +139,7 @@ export function sectorRadius({ shape, runs }: Figure): number | null {
   const [run] = runs;
   if (shape.fill === null || runs.length > 1 || run.length < 5 || run.length > 12 || !isClosed(run))
     return null;
+  if (run[0].meaning === "clutter") return null;
   const ring = ringOf(run);
   for (const [i, leaf] of run.entries()) {
     const threshold = run[(i + run.length - 1) % run.length];

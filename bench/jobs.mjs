@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { overlayWorkloads } from "./overlay-workloads.mjs";
 
-const LEAST_MS = 1500;
+const LEAST_MS = 3000;
 const library = () => import("../dist/index.js");
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
@@ -17,7 +17,8 @@ function time(work, digest = () => ({})) {
   let summary;
   let peakMb;
   while (sum(times) < LEAST_MS || (times.length < 3 && sum(times) < 10_000)) {
-    if (times.at(-1) > 100) globalThis.gc();
+    // A forced collection also discards compiled code, so it is kept for runs that leave much garbage.
+    if (times.at(-1) > 1000) globalThis.gc();
     const start = performance.now();
     const result = work();
     times.push(result?.milliseconds ?? performance.now() - start);

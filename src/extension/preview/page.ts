@@ -1,8 +1,38 @@
 import { randomBytes } from "node:crypto";
 import * as vscode from "vscode";
 
+/** The first wait for a page, in milliseconds. Each further one is twice as long, for slow connections. */
+const PATIENCE_MS = 6000;
+
+/**
+ * Keeps a page in a pane whenever it is visible. VS Code now and then leaves one blank, when its
+ * files are asked for before the service worker that serves them is up. It is then loaded again.
+ */
+export function keepPageLoaded(panel: vscode.WebviewPanel, extension: vscode.Uri): vscode.Disposable {
+  let timer: NodeJS.Timeout | undefined;
+  let wasVisible = panel.visible;
+  const awaitPage = (patience: number): void => {
+    clearTimeout(timer);
+    if (!panel.visible) return;
+    timer = setTimeout(() => {
+      loadPage(panel.webview, extension);
+      awaitPage(2 * patience);
+    }, patience);
+  };
+  loadPage(panel.webview, extension);
+  awaitPage(PATIENCE_MS);
+  return vscode.Disposable.from(
+    panel.webview.onDidReceiveMessage(() => clearTimeout(timer)),
+    panel.onDidChangeViewState(() => {
+      if (panel.visible !== wasVisible) awaitPage(PATIENCE_MS);
+      wasVisible = panel.visible;
+    }),
+    { dispose: () => clearTimeout(timer) },
+  );
+}
+
 /** Gives a webview its page. No text from a plan is ever part of it: that arrives in messages. */
-export function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
+function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
   const [scripts, media] = ["dist/webview", "media"].map((folder) => vscode.Uri.joinPath(extension, folder));
   const address = (folder: vscode.Uri, name: string): vscode.Uri =>
     webview.asWebviewUri(vscode.Uri.joinPath(folder, name));

@@ -3,7 +3,7 @@ import { isSameUri } from "../plans/files.js";
 import type { Plans } from "../plans/plans.js";
 import type { Checker } from "../problems/checker.js";
 import type { Purpose, Subject } from "../protocol.js";
-import { loadPage } from "./page.js";
+import { keepPageLoaded } from "./page.js";
 import { Preview } from "./preview.js";
 
 const PANEL = "planCells.preview";
@@ -85,10 +85,11 @@ export class Previews {
     const plans = uris.map((uri) => this.plans.hold(uri));
     const preview = new Preview(panel, purpose, plans, this.plans.pool, isEditor);
     if (!isEditor) panel.iconPath = vscode.Uri.joinPath(this.extension, "media", "icon.png");
-    loadPage(panel.webview, this.extension);
+    const page = keepPageLoaded(panel, this.extension);
     this.open.add(preview);
     this.tellChecker();
     panel.onDidDispose(() => {
+      page.dispose();
       preview.dispose();
       this.open.delete(preview);
       this.tellChecker();

@@ -98,25 +98,20 @@ export const arrangeSections = {
   holes() {
     printTable(
       ["Holes in the hall", "Bridges, ms", "Labels, ms", "Triangles, ms"],
-      [2500, 25_000, 250_000],
-      (holes) => [holes, ...runJob("derived", { file: save(["hall", 4 * holes]) })],
+      [2500, 25_000, 100_000],
+      (holes) => {
+        const times = runJob("derived", { file: save(["hall", 4 * holes]) });
+        return [holes, ...(times.failure ? [times.failure] : times)];
+      },
     );
   },
 
   threads() {
-    const workloads = [
-      ["offices", 100_000],
-      ["offices", 300_000],
-      ["offices", 1_000_000],
-      ["random", 50_000],
-      ["random", 300_000],
-    ];
-    printTable(["Workload", "One thread, ms", "Two", "First call: one", "Two"], workloads, (workload) => {
-      const file = save(workload);
-      const [one, two] = [1, 2].map((threads) => runJob("arrange", { file, threads }));
-      if (one.cells !== two.cells || one.area !== two.area)
-        throw new Error(`Threads changed the result of ${nameOf(workload)}.`);
-      return [nameOf(workload), one.ms, two.ms, one.firstMs, two.firstMs];
+    const workloads = [100_000, 300_000, 1_000_000].map((count) => ["offices", count]);
+    printTable(["Workload", "One thread, ms", "Two", "Gain"], workloads, (workload) => {
+      const { one, two, failure } = runJob("threads", { file: save(workload) });
+      if (failure) throw new Error(`Threads on ${nameOf(workload)}: ${failure}.`);
+      return [nameOf(workload), one, two, `${Math.round(100 * (1 - two / one))}%`];
     });
   },
 };

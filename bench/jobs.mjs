@@ -31,14 +31,31 @@ function time(work, digest = () => ({})) {
 const digestAreas = (areas) => ({ cells: areas.length, area: sum(areas) });
 
 const jobs = {
-  async arrange({ file, withTolerance, threads }) {
-    const { arrange, arrangeInParallel, defaultTolerance } = await library();
+  async arrange({ file, withTolerance }) {
+    const { arrange, defaultTolerance } = await library();
     const segments = loadSegments(file);
-    const options = () => ({ tolerance: withTolerance ? defaultTolerance(segments) : 0, threads });
+    const options = () => ({ tolerance: withTolerance ? defaultTolerance(segments) : 0 });
     return time(
-      () => (threads ? arrangeInParallel : arrange)(segments, options()),
+      () => arrange(segments, options()),
       ({ cellAreas }) => digestAreas(cellAreas),
     );
+  },
+
+  /** In turns, since the difference is smaller than a shared machine's drift. */
+  async threads({ file }) {
+    const { arrangeInParallel } = await library();
+    const segments = loadSegments(file);
+    const times = [[], []];
+    const areas = new Set();
+    for (let turn = 0; turn < 10; turn++) {
+      const start = performance.now();
+      const { cellAreas } = arrangeInParallel(segments, { threads: 1 + (turn % 2) });
+      times[turn % 2].push(performance.now() - start);
+      areas.add(sum(cellAreas));
+    }
+    return areas.size > 1
+      ? { failure: "the results differ" }
+      : { one: Math.min(...times[0]), two: Math.min(...times[1]) };
   },
 
   async stages({ file, bundle }) {

@@ -5,7 +5,7 @@ import { findContacts } from "./search/search.js";
 import { findContactsOnThreads, startHelpers } from "./search/threads.js";
 
 /** The size from which a second thread was measured to pay for its start: see docs/performance.md. */
-const LEAST_SEGMENTS_FOR_THREADS = 300_000;
+const LEAST_SEGMENTS_FOR_THREADS = 1_000_000;
 /** Only the search is shared out, so more threads than this add little. */
 const MOST_USEFUL_THREADS = 4;
 

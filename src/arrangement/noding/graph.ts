@@ -1,6 +1,6 @@
-import type { Graph } from "../arrangement.js";
+import { type Graph, NONE } from "../arrangement.js";
 import { type Groups, groupByKey, sequence } from "../lists.js";
-import { sortGroups, sortPoints } from "../sort.js";
+import { sortGroups } from "../sort.js";
 
 export interface WeldedPoints {
   /** Distinct, and sorted by y and then x. */
@@ -26,9 +26,10 @@ export function graphOfSegments(segments: Float64Array): Graph {
 }
 
 export function weldPoints(points: Float64Array): WeldedPoints {
-  const order = sortPoints(points);
-  const vertices = new Float64Array(points.length);
-  const vertexOf = new Int32Array(order.length);
+  const order = withoutRepeats(points);
+  sortGroups(points, order, Int32Array.of(0, order.length));
+  const vertices = new Float64Array(2 * order.length);
+  const vertexOf = new Int32Array(points.length / 2).fill(NONE);
   let last = -1;
   for (let i = 0; i < order.length; i++) {
     const x = points[2 * order[i]];
@@ -41,7 +42,18 @@ export function weldPoints(points: Float64Array): WeldedPoints {
     }
     vertexOf[order[i]] = last;
   }
+  for (let point = 1; point < vertexOf.length; point++)
+    if (vertexOf[point] === NONE) vertexOf[point] = vertexOf[point - 1];
   return { vertices: vertices.subarray(0, 2 * last + 2), vertexOf };
+}
+
+/** Along a path each segment starts where the last one ended, so half the points need no sorting. */
+function withoutRepeats(points: Float64Array): Int32Array {
+  const kept = new Int32Array(points.length / 2);
+  let count = 0;
+  for (let i = 0; i < points.length; i += 2)
+    if (i === 0 || points[i] !== points[i - 2] || points[i + 1] !== points[i - 1]) kept[count++] = i >> 1;
+  return kept.subarray(0, count);
 }
 
 /**

@@ -9,7 +9,7 @@ import { printTable, root } from "./harness.mjs";
 const PLAN =
   process.env.BENCH_EDITOR_PLAN ??
   path.join(root, "..", "shared", "plans", "cad-converted", "osu-smith-lab.svg");
-const EDITS = 10;
+const [STARTS, EDITS] = [5, 10];
 
 export const editorSections = {
   async editor() {
@@ -17,8 +17,7 @@ export const editorSections = {
     // The built-in Git extension shares the host, and blocks it whenever it starts a process.
     const editor = await startWorkbench({ settings: { "git.enabled": false } });
     try {
-      await editor.page.waitForTimeout(5000);
-      const rows = [["Activation, with loading the code", await timeActivation(editor)]];
+      const rows = await measureActivation(editor);
       for (const measure of [measureEdits, measurePanning]) {
         rows.push(...(await measure(editor)));
         await closeAll(editor);
@@ -30,14 +29,30 @@ export const editorSections = {
   },
 };
 
-function timeActivation(editor) {
-  return editor.evaluate(async (vscode) => {
-    const extension = vscode.extensions.getExtension("plan-cells.plan-cells");
-    if (extension.isActive) throw new Error("The extension is active already.");
-    const start = performance.now();
-    await extension.activate();
-    return performance.now() - start;
-  });
+async function measureActivation(editor) {
+  const [own, whole] = [[], []];
+  for (let start = 0; start < STARTS; start++) {
+    if (start > 0) await editor.reload();
+    await editor.page.waitForTimeout(4000);
+    whole.push(await editor.evaluate(activate));
+    await execute(editor, "workbench.action.showRuntimeExtensions");
+    const row = editor.page.locator(".runtime-extensions-editor .monaco-list-row", { hasText: "Plan Cells" });
+    own.push(Number((await row.innerText()).match(/Activation: (\d+)ms/)[1]));
+    await closeAll(editor);
+  }
+  return [
+    [`Activation as Running Extensions shows it, median of ${STARTS}`, median(own)],
+    ["Activation with the round trips to the window", median(whole)],
+  ];
+}
+
+/** Runs in the extension host. */
+async function activate(vscode) {
+  const extension = vscode.extensions.getExtension("plan-cells.plan-cells");
+  if (extension.isActive) throw new Error("The extension is active already.");
+  const start = performance.now();
+  await extension.activate();
+  return performance.now() - start;
 }
 
 async function measureEdits(editor) {

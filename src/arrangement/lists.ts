@@ -81,11 +81,16 @@ export class DisjointSets {
     this.parents = sequence(count);
   }
 
-  /** The smallest member of the set. */
+  /** The member that stands for the set: its smallest, if only `join` was used. */
   find(member: number): number {
     const { parents } = this;
     while (parents[member] !== member) member = parents[member] = parents[parents[member]];
     return member;
+  }
+
+  /** Joins two sets, and keeps the member that stands for that of `kept`. */
+  absorb(kept: number, other: number): void {
+    this.parents[this.find(other)] = this.find(kept);
   }
 
   join(a: number, b: number): void {

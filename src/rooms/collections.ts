@@ -38,23 +38,3 @@ export function quantile(
   let rest = share * sum(sorted, weigh);
   return sorted.find((value) => (rest -= weigh(value)) < 0) ?? sorted.at(-1);
 }
-
-/** Sets of the numbers from 0 up to a size, which can be joined. */
-export class DisjointSets {
-  private readonly parents: Int32Array;
-
-  constructor(size: number) {
-    this.parents = new Int32Array(size).map((_, i) => i);
-  }
-
-  find(member: number): number {
-    const { parents } = this;
-    while (parents[member] !== member) member = parents[member] = parents[parents[member]];
-    return member;
-  }
-
-  /** The set of `kept` takes in that of `other`. */
-  join(kept: number, other: number): void {
-    this.parents[this.find(other)] = this.find(kept);
-  }
-}

@@ -1,4 +1,5 @@
-import { DisjointSets, groupBy, sum } from "../collections.js";
+import { DisjointSets } from "../../arrangement/lists.js";
+import { groupBy, sum } from "../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, isRoomy, type Style } from "./floors.js";
 import { spanOf } from "../geometry.js";
@@ -49,7 +50,7 @@ export function absorbFurniture(spaces: Spaces, style: Style, openings: readonly
   });
 
   const pieces = new DisjointSets(kinds.length);
-  for (const { cells } of spaces.contacts) if (cells.every((cell) => isLoose[cell])) pieces.join(...cells);
+  for (const { cells } of spaces.contacts) if (cells.every((cell) => isLoose[cell])) pieces.absorb(...cells);
   const loose = [...kinds.keys()].filter((cell) => isLoose[cell]);
   for (const cells of groupBy(loose, (cell) => pieces.find(cell)).values()) {
     const [room, ...others] = roomsAround(cells);

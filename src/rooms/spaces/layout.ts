@@ -1,5 +1,6 @@
 import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
-import { DisjointSets, groupBy } from "../collections.js";
+import { DisjointSets } from "../../arrangement/lists.js";
+import { groupBy } from "../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
 import { findThickWalls } from "./thick-walls.js";
@@ -114,7 +115,7 @@ function chooseRooms(spaces: Spaces, style: Style): Set<Space> {
   // Legends, title blocks and buttons stand apart from the building, and have no doors.
   const buildings = new DisjointSets(spaces.isFloor.length);
   for (const { cells } of spaces.contacts) {
-    if (cells.every((cell) => spaces.of(cell) !== spaces.outside)) buildings.join(...cells);
+    if (cells.every((cell) => spaces.of(cell) !== spaces.outside)) buildings.absorb(...cells);
   }
   const entered = new Set(rooms.filter(isEntered).map(({ id }) => buildings.find(id)));
   return new Set(rooms.filter(({ id }) => entered.has(buildings.find(id))));
@@ -133,7 +134,7 @@ function wallCells(spaces: Spaces, rooms: ReadonlySet<Space>): number[] {
     return !spaces.isFloor[cell] || (!rooms.has(space) && space.width < spaces.fabric.door);
   };
   const masses = new DisjointSets(spaces.isFloor.length);
-  for (const { cells } of spaces.contacts) if (cells.every(isWall)) masses.join(...cells);
+  for (const { cells } of spaces.contacts) if (cells.every(isWall)) masses.absorb(...cells);
   const touching = spaces.contacts.filter(({ cells }) => cells.some((cell) => rooms.has(spaces.of(cell))));
   const kept = new Set(
     touching.flatMap(({ cells }) => cells.filter(isWall).map((cell) => masses.find(cell))),

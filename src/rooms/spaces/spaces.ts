@@ -1,5 +1,5 @@
 import { edgeLength } from "../../arrangement/index.js";
-import { DisjointSets } from "../collections.js";
+import { DisjointSets } from "../../arrangement/lists.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 
 /** All the edges between two cells. */
@@ -75,7 +75,7 @@ export class Spaces {
     const [a, b] = [this.of(first), this.of(second)];
     if (a === b) return;
     const [kept, other] = a.area >= b.area ? [a, b] : [b, a];
-    this.sets.join(kept.id, other.id);
+    this.sets.absorb(kept.id, other.id);
     kept.area += other.area;
     kept.width = Math.max(kept.width, other.width);
     kept.labels += other.labels;

@@ -1,4 +1,5 @@
-import { DisjointSets, groupBy } from "../collections.js";
+import { DisjointSets } from "../../arrangement/lists.js";
+import { groupBy } from "../collections.js";
 import { between, distance, ringArea, spanOf } from "../geometry.js";
 import { boxAround, LineIndex } from "../line-index.js";
 import type { Point } from "../rooms.js";
@@ -71,7 +72,7 @@ function findWords(blots: readonly Blot[]): Blot[][] {
       const other = blots[j];
       const isAlike =
         other.size <= size && other.size > size / ALIKE && other.run[0].figure.pen === run[0].figure.pen;
-      if (isAlike && distance(other.middle, middle) < ADVANCE * size) words.join(i, j);
+      if (isAlike && distance(other.middle, middle) < ADVANCE * size) words.absorb(i, j);
     }
   });
   return [...groupBy(blots.keys(), (i) => words.find(i)).values()].map((word) => word.map((i) => blots[i]));

@@ -1,5 +1,5 @@
 import { edgeLength } from "../../arrangement/index.js";
-import { DisjointSets } from "../collections.js";
+import { DisjointSets } from "../../arrangement/lists.js";
 import { mayBeWall, type Stroke } from "../survey/strokes.js";
 import { CellKind, type Fabric } from "./fabric.js";
 
@@ -32,7 +32,7 @@ export function findPatternStrokes(fabric: Fabric): Set<Stroke> {
   const patterns = new DisjointSets(outside);
   for (const { a, b } of inner) {
     const ratio = arrangement.cellAreas[a] / arrangement.cellAreas[b];
-    if (ratio < ALIKE && ratio > 1 / ALIKE) patterns.join(a, b);
+    if (ratio < ALIKE && ratio > 1 / ALIKE) patterns.absorb(a, b);
   }
   const repeats = new Int32Array(outside);
   for (let cell = 0; cell < outside; cell++) repeats[patterns.find(cell)]++;

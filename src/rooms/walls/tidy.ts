@@ -1,5 +1,6 @@
 import { edgeLength } from "../../arrangement/index.js";
-import { best, DisjointSets } from "../collections.js";
+import { DisjointSets } from "../../arrangement/lists.js";
+import { best } from "../collections.js";
 import { type Border, CellKind, type Fabric } from "./fabric.js";
 import {
   crossingShare,
@@ -94,7 +95,7 @@ function isWallLike(fabric: Fabric, half: number): boolean {
 export function findSpecks(fabric: Fabric): Uint8Array {
   const { edges, vertices } = fabric.arrangement;
   const pieces = new DisjointSets(vertices.length / 2);
-  for (let half = 0; half < edges.length; half += 2) pieces.join(edges[half], edges[half + 1]);
+  for (let half = 0; half < edges.length; half += 2) pieces.absorb(edges[half], edges[half + 1]);
   const reaches = new Float64Array(vertices.length / 2);
   const isWall = new Uint8Array(reaches.length);
   for (let half = 0; half < edges.length; half++) {

@@ -1,3 +1,4 @@
+import { distance } from "../../src/rooms/geometry.js";
 import type { Point } from "../../src/scene/scene.js";
 import { facesBox } from "../faces.js";
 import { select } from "../selection.js";
@@ -90,8 +91,4 @@ function keyAction(event: KeyboardEvent, centre: Point): (() => void) | undefine
     Escape: () => (tool ? update({ tool: null }) : select([])),
   };
   return actions[event.key];
-}
-
-function distance([x1, y1]: Point, [x2, y2]: Point): number {
-  return Math.hypot(x2 - x1, y2 - y1);
 }

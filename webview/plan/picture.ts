@@ -6,6 +6,7 @@ import { edgeIndex, edgeSegments } from "../line-work.js";
 import type { State } from "../state.js";
 import type { ColourName, Theme } from "../theme.js";
 import { visibleBox } from "./camera.js";
+import { ringOf } from "./near-misses.js";
 import { drawNumbers } from "./numbers.js";
 import type { Drawing, Pen, Stroke } from "./pen.js";
 
@@ -47,10 +48,9 @@ export function* drawPicture(pen: Pen, state: State): Drawing {
   if (isCells && shown.bridges) yield* drawBridges(pen, cells, inView, shrink, theme);
   for (const { style, segments } of scene && shrink === 1 ? scene.marks : [])
     yield* pen.segments(segments, { ...MARKS[style], colour: theme.colours[MARKS[style].colour] });
-  if (review && shown.findings && shrink === 1) {
-    for (const { code, severity, at } of review.problems)
-      if (at && code === "near-miss" && severity !== "hint")
-        pen.circle(at, 7, { colour: theme.colours.dangling, width: 2 });
+  for (const problem of review?.problems ?? []) {
+    const ring = ringOf(problem, state);
+    if (ring) pen.circle(ring, 7, { colour: theme.colours.dangling, width: 2 });
   }
   if (scene) yield* drawNumbers(pen, scene, inView, isCells ? cells.lineWork : null, state);
 }

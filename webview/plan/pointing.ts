@@ -8,6 +8,7 @@ import { selectByClick } from "../selection.js";
 import { shownCells, state } from "../state.js";
 import { toPlan } from "./camera.js";
 import { viewport } from "./navigation.js";
+import { ringOf } from "./near-misses.js";
 import { finish, type Pen } from "./pen.js";
 import { givePoint, TOOLS } from "./tools.js";
 
@@ -23,7 +24,7 @@ export type Target =
   | { readonly kind: "face" | "edge" | "problem"; readonly index: number };
 
 export function targetAt(pixel: Point): Target | undefined {
-  const { scene, cells, review, tool, shown, explode } = state;
+  const { scene, cells, review, tool, explode } = state;
   const view = viewport();
   const at = toPlan(view, pixel);
   if (tool)
@@ -32,13 +33,10 @@ export function targetAt(pixel: Point): Target | undefined {
       at: cells && TOOLS[tool.name].snaps ? snap(cells.lineWork, at, SNAP_REACH / view.scale) : at,
     };
 
-  const problem = (shown.findings && explode === 0 ? (review?.problems ?? []) : []).findIndex(
-    ({ code, severity, at: place }) =>
-      code === "near-miss" &&
-      severity !== "hint" &&
-      place &&
-      Math.hypot(place[0] - at[0], place[1] - at[1]) * view.scale < MARKER_REACH,
-  );
+  const problem = (review?.problems ?? []).findIndex((it) => {
+    const ring = ringOf(it, state);
+    return ring && Math.hypot(ring[0] - at[0], ring[1] - at[1]) * view.scale < MARKER_REACH;
+  });
   if (problem >= 0) return { kind: "problem", index: problem };
   const face = scene ? faceAt(scene.faces, at, shrinkage(explode)) : undefined;
   const wantsEdge =

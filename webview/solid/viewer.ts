@@ -1,6 +1,7 @@
 import { AmbientLight, DirectionalLight, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
 import { OrbitControls } from "three/examples/jsm/controls/OrbitControls.js";
 import type { Mesh } from "../../src/export/mesh.js";
+import { distance } from "../../src/rooms/geometry.js";
 import type { Point } from "../../src/scene/scene.js";
 import { h, oncePerFrame } from "../dom.js";
 import { Lettering } from "../lettering.js";
@@ -103,7 +104,7 @@ export class Viewer {
     surface.addEventListener("pointerdown", (event) => (pressedAt = [event.clientX, event.clientY]));
     surface.addEventListener("click", (event) => {
       const { left, top } = surface.getBoundingClientRect();
-      if (Math.hypot(event.clientX - pressedAt[0], event.clientY - pressedAt[1]) < LEAST_DRAG)
+      if (distance([event.clientX, event.clientY], pressedAt) < LEAST_DRAG)
         this.pick([event.clientX - left, event.clientY - top], event);
     });
     surface.addEventListener("keydown", (event) => {
@@ -156,11 +157,11 @@ export class Viewer {
       Object.assign(labels, { width: pixelWidth, height: pixelHeight });
     }
     // The model lies within 1 of the origin, so the depth range can be tight.
-    const distance = camera.position.length();
+    const range = camera.position.length();
     Object.assign(camera, {
       aspect: width / height,
-      near: Math.max(distance - 1.5, 0.005),
-      far: distance + 1.5,
+      near: Math.max(range - 1.5, 0.005),
+      far: range + 1.5,
     });
     camera.updateProjectionMatrix();
     renderer.render(this.scene, camera);

@@ -60,8 +60,13 @@ export {
   xor,
 } from "./boolean/index.js";
 
-export { extractCells } from "./plan/cells.js";
-export { type Combination, type CombineOptions, combinePlans, exportCombination } from "./plan/combine.js";
+export { extractCells } from "./plan/extract-cells.js";
+export {
+  type Combination,
+  type CombineOptions,
+  combinePlans,
+  exportCombination,
+} from "./combine/combine-plans.js";
 export {
   type ChangedLine,
   type ComparedRoom,
@@ -69,15 +74,15 @@ export {
   type Comparison,
   exportComparison,
   type RoomChange,
-} from "./plan/compare.js";
-export { applyEdits } from "./plan/edits.js";
-export { exportCells, type ExportFormat, exportRooms } from "./plan/exports.js";
-export type { Finding, Findings, Severity } from "./plan/findings/finding.js";
-export { type FixAll, fixAll } from "./plan/findings/fix-all.js";
-export { type CheckOptions, checkPlan } from "./plan/findings/index.js";
+} from "./compare/compare-plans.js";
+export { applyEdits } from "./svg/edit/text-edits.js";
+export { exportCells, type ExportFormat, exportRooms } from "./subjects/export-plan.js";
+export type { Finding, Findings, Severity } from "./findings/finding.js";
+export { type FixAll, fixAll } from "./findings/fix-all.js";
+export { type CheckOptions, checkPlan } from "./findings/check-plan.js";
 export type { Plan, Progress, Stage } from "./plan/plan.js";
-export { extractRooms } from "./plan/rooms.js";
-export { parseScale } from "./plan/scale.js";
+export { extractRooms } from "./plan/extract-rooms.js";
+export { parseScale } from "./measures/parse-scale.js";
 export { parseSettings } from "./plan/settings-file.js";
 export type { PlanSettings } from "./plan/settings.js";
 export { type Correction, type Doorway, type Room, type Rooms, SegmentRole } from "./rooms/index.js";
@@ -105,4 +110,4 @@ export {
   parseLarJson,
   type SolidFormat,
   stackStoreys,
-} from "./plan/solids/index.js";
+} from "./solids/index.js";

@@ -1,4 +1,4 @@
-import { formatArea, formatCount, formatLength } from "../src/export/measures.js";
+import { formatArea, formatCount, formatLength } from "../src/measures/format.js";
 import type { Scene } from "../src/scene/scene.js";
 import { capitalise } from "./dom.js";
 import { holeCount } from "./faces.js";

@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { InputError } from "../errors.js";
 import { markUnicode } from "../export/csv.js";
-import { formatCount } from "../export/measures.js";
+import { formatCount } from "../measures/format.js";
 import { ExitCode, fileError } from "./failure.js";
 import { failedOutcome, type Job, type Outcome, runJob } from "./job.js";
 import { complain, note, showStatus } from "./messages.js";

@@ -1,10 +1,10 @@
 import type { BooleanOperation } from "../boolean/operations.js";
 import { InputError } from "../errors.js";
 import type { ExportFormat } from "../export/formats.js";
-import { formatArea, formatCount } from "../export/measures.js";
+import { formatArea, formatCount } from "../measures/format.js";
 import type { Region } from "../export/region.js";
-import { type Combination, combinePlans, exportCombination } from "../plan/combine.js";
-import { resultRegions } from "../plan/subjects/combination.js";
+import { type Combination, combinePlans, exportCombination } from "../combine/combine-plans.js";
+import { resultRegions } from "../combine/export-combination.js";
 import { noteClash, readPair } from "./pair.js";
 import { loadSettings, openPlan, reportOmissions } from "./input.js";
 import { note } from "./messages.js";

@@ -2,7 +2,7 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { BOOLEAN_OPERATIONS } from "../boolean/operations.js";
 import { exportFormats, solidFormats } from "../export/formats.js";
-import { DEFAULT_LIMIT, severities } from "../plan/findings/finding.js";
+import { DEFAULT_LIMIT, severities } from "../findings/finding.js";
 import {
   addFolderOption,
   addJobsOption,

@@ -5,9 +5,9 @@ import {
   describeChange,
   exportComparison,
   summariseComparison,
-} from "../plan/compare.js";
-import { comparisonScale } from "../plan/compare/describe.js";
-import { readCommitted } from "../plan/git.js";
+} from "../compare/compare-plans.js";
+import { comparisonScale } from "../compare/describe-changes.js";
+import { readCommitted } from "../compare/git.js";
 import { loadSettings, openPlan, readBytes, reportOmissions, showStage } from "./input.js";
 import { note } from "./messages.js";
 import { displayName, STANDARD_INPUT } from "./names.js";

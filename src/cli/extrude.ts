@@ -1,21 +1,15 @@
 import path from "node:path";
 import { InputError } from "../errors.js";
 import type { SolidFormat } from "../export/formats.js";
-import { formatCount } from "../export/measures.js";
+import { formatCount } from "../measures/format.js";
 import { partsOf } from "../export/parts.js";
 import { boundingBox } from "../lar/bounds.js";
 import { enclosedMeasure } from "../lar/measure.js";
 import { worldModel } from "../lar/placement.js";
 import type { Struct } from "../lar/struct.js";
 import type { Plan } from "../plan/plan.js";
-import { extractRooms, whyNoRooms } from "../plan/rooms.js";
-import {
-  defaultHeight,
-  exportSolid,
-  extrudeBuilding,
-  extrudeCells,
-  stackStoreys,
-} from "../plan/solids/index.js";
+import { extractRooms, whyNoRooms } from "../plan/extract-rooms.js";
+import { defaultHeight, exportSolid, extrudeBuilding, extrudeCells, stackStoreys } from "../solids/index.js";
 import { within } from "./failure.js";
 import { loadPlan, showStage } from "./input.js";
 import { note } from "./messages.js";

@@ -1,4 +1,4 @@
-import type { Severity, SeverityChoices } from "../plan/findings/finding.js";
+import type { Severity, SeverityChoices } from "../findings/finding.js";
 import { describeFailure, ExitCode, placeError } from "./failure.js";
 import { displayName } from "./names.js";
 import type { PlanFlags } from "./options.js";

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Units } from "../export/measures.js";
-import { defaultSeverities, severities, type SeverityChoices } from "../plan/findings/finding.js";
-import { readScale } from "../plan/scale.js";
+import type { Units } from "../measures/format.js";
+import { defaultSeverities, severities, type SeverityChoices } from "../findings/finding.js";
+import { readScale } from "../measures/parse-scale.js";
 import { readerCodes } from "../svg/drawing.js";
 import { note } from "./messages.js";
 

@@ -1,9 +1,9 @@
 import type { ExportFormat } from "../export/formats.js";
-import { formatArea, formatCount, formatLength, type Scale } from "../export/measures.js";
+import { formatArea, formatCount, formatLength, type Scale } from "../measures/format.js";
 import { writeSubject } from "../export/subject.js";
 import { scaleOf } from "../plan/plan.js";
-import { extractRooms, whyNoRooms } from "../plan/rooms.js";
-import { roomSubject } from "../plan/subjects/rooms.js";
+import { extractRooms, whyNoRooms } from "../plan/extract-rooms.js";
+import { roomSubject } from "../subjects/room-subject.js";
 import type { Room, Rooms } from "../rooms/rooms.js";
 import { loadPlan, showStage } from "./input.js";
 import type { Job, Report, Say } from "./job.js";

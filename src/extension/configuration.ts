@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { DEFAULT_LIMIT, severities } from "../plan/findings/finding.js";
+import { DEFAULT_LIMIT, severities } from "../findings/finding.js";
 import { checkSettings } from "../plan/settings-file.js";
 import type { PlanSettings } from "../plan/settings.js";
 import type { Checking } from "./worker/jobs.js";

@@ -1,4 +1,4 @@
-import { type Affine2d, rotation2d } from "./affine2d.js";
+import { type Affine2d, rotation2d } from "../geometry/affine2d.js";
 import { expect, expectOptions, isIndex, isRecord, isVector } from "./expect.js";
 import { determinant, dot, eliminate, type Point, range } from "./vectors.js";
 

@@ -1,5 +1,5 @@
 import type { Arrangement } from "../arrangement/arrangement.js";
-import type { Scale } from "../export/measures.js";
+import type { Scale } from "../measures/format.js";
 import type { Drawing } from "../svg/drawing.js";
 import type { PlanSettings } from "./settings.js";
 

@@ -1,4 +1,4 @@
-import type { Units } from "../export/measures.js";
+import type { Units } from "../measures/format.js";
 import type { Correction } from "../rooms/correction.js";
 
 /** What is remembered for one plan. The editor and the command read it from the same file. */

@@ -1,4 +1,4 @@
-import { quantile } from "./collections.js";
+import { quantile } from "../collections.js";
 import { lengthOf } from "./geometry.js";
 import { closingBorders, findOpenings } from "./openings/find-openings.js";
 import type { Opening } from "./openings/opening.js";

@@ -1,6 +1,6 @@
 import RBush from "rbush";
 import type { Drawing } from "../svg/drawing.js";
-import { groupBy, sum } from "./collections.js";
+import { groupBy, sum } from "../collections.js";
 import { type Area, CorrectedLayout } from "./results/corrections.js";
 import { detectLayout } from "./detect.js";
 import { polygonHolds, ringLength } from "./geometry.js";

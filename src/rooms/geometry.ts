@@ -1,4 +1,4 @@
-import { best, sum } from "./collections.js";
+import { best, sum } from "../collections.js";
 import type { Point, Polygon } from "./rooms.js";
 
 export interface Line {

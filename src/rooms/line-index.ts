@@ -1,5 +1,5 @@
 import RBush, { type BBox } from "rbush";
-import { best } from "./collections.js";
+import { best } from "../collections.js";
 import { crossingShare, distanceTo, type Line } from "./geometry.js";
 import { checkLimit } from "./limits.js";
 import type { Point } from "./rooms.js";

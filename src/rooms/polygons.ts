@@ -1,7 +1,7 @@
 import polylabel from "polylabel";
 import { arrange, cellRings, labelCells } from "../arrangement/index.js";
 import { overlay } from "../boolean/index.js";
-import { best, sum } from "./collections.js";
+import { best, sum } from "../collections.js";
 import { flatten } from "./walls/fabric.js";
 import {
   between,

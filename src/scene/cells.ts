@@ -1,6 +1,6 @@
 import { EdgeKind, findBridges } from "../arrangement/index.js";
 import { frame } from "../export/markup.js";
-import { formatCount, formatNumber } from "../export/measures.js";
+import { formatCount, formatNumber } from "../measures/format.js";
 import { type Plan, scaleOf } from "../plan/plan.js";
 import type { Layer } from "../svg/drawing.js";
 import { facesOfCells } from "./faces.js";

@@ -1,8 +1,8 @@
 import { frame } from "../export/markup.js";
-import { formatArea, formatCount } from "../export/measures.js";
+import { formatArea, formatCount } from "../measures/format.js";
 import type { Property } from "../export/region.js";
-import type { Combination } from "../plan/combine.js";
-import { resultRegions } from "../plan/subjects/combination.js";
+import type { Combination } from "../combine/combine-plans.js";
+import { resultRegions } from "../combine/export-combination.js";
 import { facesOfOutlines } from "./faces.js";
 import type { Scene } from "./scene.js";
 

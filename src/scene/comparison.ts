@@ -1,13 +1,13 @@
 import { frame } from "../export/markup.js";
-import { formatArea } from "../export/measures.js";
+import { formatArea } from "../measures/format.js";
 import {
   type ChangedLine,
   type Comparison,
   describeChange,
   type RoomChange,
   summariseComparison,
-} from "../plan/compare.js";
-import { comparisonScale } from "../plan/compare/describe.js";
+} from "../compare/compare-plans.js";
+import { comparisonScale } from "../compare/describe-changes.js";
 import { facesOfOutlines } from "./faces.js";
 import type { Marks, MarkStyle, Scene } from "./scene.js";
 

@@ -1,8 +1,8 @@
 // What the preview draws, as plain data. A list of lists is two arrays, as in `Graph`.
 import type { Box } from "../export/markup.js";
-import type { Scale } from "../export/measures.js";
+import type { Scale } from "../measures/format.js";
 import type { Point } from "../export/region.js";
-import type { Severity } from "../plan/findings/finding.js";
+import type { Severity } from "../findings/finding.js";
 import type { Correction } from "../rooms/correction.js";
 import type { Layer } from "../svg/drawing.js";
 

@@ -1,4 +1,4 @@
-import { type Affine2d, IDENTITY_2D } from "../lar/affine2d.js";
+import { type Affine2d, IDENTITY_2D } from "../geometry/affine2d.js";
 import type { Group, ReadOptions, Shape } from "./drawing.js";
 import type { Clip } from "./geometry/clip.js";
 import { Tracer } from "./geometry/tracer.js";

@@ -1,4 +1,4 @@
-import type { Affine2d } from "../lar/affine2d.js";
+import type { Affine2d } from "../geometry/affine2d.js";
 
 /** A stretch of the decoded text, in UTF-16 code units. */
 export interface SourceRange {

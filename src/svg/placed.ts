@@ -1,4 +1,4 @@
-import { type Affine2d, IDENTITY_2D } from "../lar/affine2d.js";
+import { type Affine2d, IDENTITY_2D } from "../geometry/affine2d.js";
 import type { Clip } from "./geometry/clip.js";
 import type { Instance } from "./source.js";
 import type { Style } from "./style/cascade.js";

@@ -1,4 +1,4 @@
-import { type Affine2d, IDENTITY_2D, multiply2d } from "../lar/affine2d.js";
+import { type Affine2d, IDENTITY_2D, multiply2d } from "../geometry/affine2d.js";
 import { quote } from "./findings.js";
 import type { Box, Viewport } from "./geometry/lengths.js";
 import {

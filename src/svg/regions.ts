@@ -1,5 +1,5 @@
 import { colord } from "colord";
-import { type Affine2d, IDENTITY_2D, multiply2d } from "../lar/affine2d.js";
+import { type Affine2d, IDENTITY_2D, multiply2d } from "../geometry/affine2d.js";
 import { quote } from "./findings.js";
 import { drawBasicShape } from "./geometry/basic-shapes.js";
 import { type Clip, ClipArea } from "./geometry/clip.js";

@@ -1,4 +1,4 @@
-import { determinant2d } from "../lar/affine2d.js";
+import { determinant2d } from "../geometry/affine2d.js";
 import type { Placed } from "./placed.js";
 
 const SCALE_WORD = String.raw`(?:scale|scala|schaal|skala|escala|[ée]chelle|ma(?:ß|ss)stab|mittakaava|масштаб|比例|縮尺|\bM)`;

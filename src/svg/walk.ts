@@ -1,4 +1,4 @@
-import { type Affine2d, IDENTITY_2D, multiply2d, translation2d } from "../lar/affine2d.js";
+import { type Affine2d, IDENTITY_2D, multiply2d, translation2d } from "../geometry/affine2d.js";
 import { Expansions } from "./expansions.js";
 import type { Box } from "./geometry/lengths.js";
 import { Budget, limitError, readerLimits } from "./limits.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { extractCells } from "../../src/plan/cells.js";
+import { extractCells } from "../../src/plan/extract-cells.js";
 import { areasOf, line, nearMiss, outline, svg, text } from "./drawings.js";
 
 test("the default tolerance joins what rounding parted, and the user's replaces it", () => {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { extractCells } from "../../src/plan/cells.js";
-import { comparePlans, summariseComparison } from "../../src/plan/compare.js";
-import { compareLines } from "../../src/plan/compare/lines.js";
-import { compareRooms } from "../../src/plan/compare/rooms.js";
+import { extractCells } from "../../src/plan/extract-cells.js";
+import { comparePlans, summariseComparison } from "../../src/compare/compare-plans.js";
+import { compareLines } from "../../src/compare/line-changes.js";
+import { compareRooms } from "../../src/compare/room-changes.js";
 import { line, outline, svg, text, twoRooms } from "./drawings.js";
 
 /** Rooms one unit deep, each from one x to another. */

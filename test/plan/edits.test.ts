@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyEdits, composeEdits } from "../../src/plan/edits.js";
+import { applyEdits, composeEdits } from "../../src/svg/edit/text-edits.js";
 import { seededRandom } from "../support/random.js";
 
 function randomEdits(text, letter, random) {

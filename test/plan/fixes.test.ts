@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { extractCells } from "../../src/plan/cells.js";
-import { applyEdits } from "../../src/plan/edits.js";
-import { fixAll } from "../../src/plan/findings/fix-all.js";
-import { checkPlan } from "../../src/plan/findings/index.js";
+import { extractCells } from "../../src/plan/extract-cells.js";
+import { applyEdits } from "../../src/svg/edit/text-edits.js";
+import { fixAll } from "../../src/findings/fix-all.js";
+import { checkPlan } from "../../src/findings/check-plan.js";
 import { seededRandom } from "../support/random.js";
 import { areasOf, line, nearMiss, outline, svg } from "./drawings.js";
 

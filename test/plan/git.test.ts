@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { readCommitted } from "../../src/plan/git.js";
+import { readCommitted } from "../../src/compare/git.js";
 import { commitAll, git, temporaryFolder } from "../support/folder.js";
 
 const textOf = async (...words) => Buffer.from(await readCommitted(...words)).toString();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseLength, parseScale } from "../../src/plan/scale.js";
+import { parseLength, parseScale } from "../../src/measures/parse-scale.js";
 
 const pageInMillimetres = { metresPerPageUnit: 0.001 };
 

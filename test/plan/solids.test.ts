@@ -4,15 +4,15 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { meshOf } from "../../src/export/mesh.js";
 import { boundingBox, enclosedMeasure, measure, traverse } from "../../src/lar/index.js";
-import { extractCells } from "../../src/plan/cells.js";
-import { extractRooms } from "../../src/plan/rooms.js";
+import { extractCells } from "../../src/plan/extract-cells.js";
+import { extractRooms } from "../../src/plan/extract-rooms.js";
 import {
   defaultHeight,
   drawingStruct,
   extrudeBuilding,
   extrudeCells,
   stackStoreys,
-} from "../../src/plan/solids/index.js";
+} from "../../src/solids/index.js";
 import { hasShared, sharedFolder } from "../support/shared.js";
 import { isClosed, shadowOf, trianglesOf, volumeOf } from "../support/solids.js";
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { groupBy, sum } from "../../src/rooms/collections.js";
+import { groupBy, sum } from "../../src/collections.js";
 import { findRooms } from "../../src/rooms/index.js";
 import { combinePolygons, polygonArea } from "../../src/rooms/polygons.js";
 import { boxAround } from "../../src/rooms/line-index.js";

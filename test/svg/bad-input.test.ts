@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/errors.js";
-import { extractCells } from "../../src/plan/cells.js";
-import { checkPlan } from "../../src/plan/findings/index.js";
+import { extractCells } from "../../src/plan/extract-cells.js";
+import { checkPlan } from "../../src/findings/check-plan.js";
 import { readSvg } from "../../src/svg/index.js";
 import { seededRandom } from "../support/random.js";
 import { drawings } from "./fixtures/drawings.js";

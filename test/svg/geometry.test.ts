@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { extractCells } from "../../src/plan/cells.js";
+import { extractCells } from "../../src/plan/extract-cells.js";
 import { readSvg, SegmentFlag } from "../../src/svg/index.js";
 import { seededRandom } from "../support/random.js";
 import cases from "./fixtures/reading.json";

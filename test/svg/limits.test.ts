@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { LimitError } from "../../src/errors.js";
-import { extractCells } from "../../src/plan/cells.js";
+import { extractCells } from "../../src/plan/extract-cells.js";
 import { errorOf, read, svg } from "./support.js";
 
 const repeat = (count, write) => Array.from({ length: count }, (_, i) => write(i)).join("");

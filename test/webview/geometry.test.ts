@@ -1,7 +1,7 @@
 // The preview's picking and outlines, on the scenes that the host sends, against the engine's exact answers.
 import { expect, test } from "vitest";
 import { chainBoundary, createLocator, edgeLength, NONE } from "../../src/arrangement/index.js";
-import { extractCells } from "../../src/plan/cells.js";
+import { extractCells } from "../../src/plan/extract-cells.js";
 import { cellScene } from "../../src/scene/cells.js";
 import { facesOfOutlines } from "../../src/scene/faces.js";
 import { BoxIndex } from "../../webview/box-index.js";

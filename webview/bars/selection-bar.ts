@@ -1,4 +1,4 @@
-import { formatArea, formatCount, formatLength } from "../../src/export/measures.js";
+import { formatArea, formatCount, formatLength } from "../../src/measures/format.js";
 import { faceFacts, faceTitle } from "../describe.js";
 import { h } from "../dom.js";
 import { selectionOutline } from "../plan/highlights.js";

@@ -1,5 +1,5 @@
 // What the pane says about its content: the summary, progress, and why there is nothing to see.
-import { formatCount } from "../../src/export/measures.js";
+import { formatCount } from "../../src/measures/format.js";
 import { button, progressRing } from "../controls.js";
 import { capitalise, h } from "../dom.js";
 import { post } from "../host.js";

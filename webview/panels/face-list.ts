@@ -1,4 +1,4 @@
-import { formatArea, formatLength } from "../../src/export/measures.js";
+import { formatArea, formatLength } from "../../src/measures/format.js";
 import type { Scene } from "../../src/scene/scene.js";
 import type { Tab } from "../controls.js";
 import { faceFacts, faceTitle } from "../describe.js";

@@ -1,4 +1,4 @@
-import { formatCount } from "../../src/export/measures.js";
+import { formatCount } from "../../src/measures/format.js";
 import type { Lattice } from "../../src/scene/scene.js";
 import { perObject } from "../box-index.js";
 import type { Tab } from "../controls.js";

@@ -1,5 +1,5 @@
 // What is saved in the plan's settings file.
-import { formatCount, formatNumber } from "../../src/export/measures.js";
+import { formatCount, formatNumber } from "../../src/measures/format.js";
 import type { Correction } from "../../src/rooms/correction.js";
 import type { Layer } from "../../src/svg/drawing.js";
 import { button, checkbox, type Control, numberField, signButton, type Tab } from "../controls.js";

@@ -1,4 +1,4 @@
-import { formatArea } from "../../src/export/measures.js";
+import { formatArea } from "../../src/measures/format.js";
 import type { LineWork, Point, Scene } from "../../src/scene/scene.js";
 import { faceIndex, faceLabel, shrinkage, shrunkPoint } from "../faces.js";
 import { Lettering } from "../lettering.js";

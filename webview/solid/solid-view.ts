@@ -1,4 +1,4 @@
-import { formatNumber } from "../../src/export/measures.js";
+import { formatNumber } from "../../src/measures/format.js";
 import type { Mesh } from "../../src/export/mesh.js";
 import { numberField } from "../controls.js";
 import { h } from "../dom.js";

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import type { BooleanOperation } from "../../boolean/operations.js";
 import { InputError } from "../../errors.js";
-import { formatCount } from "../../export/measures.js";
+import { formatCount } from "../../measures/format.js";
 import { baseName } from "../plans/files.js";
 import type { Plans } from "../plans/plans.js";
 import { committedSource } from "../preview/content.js";

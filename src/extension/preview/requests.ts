@@ -1,7 +1,7 @@
 // What the pane's controls ask of the plan that it shows.
 import * as vscode from "vscode";
-import { formatNumber } from "../../export/measures.js";
-import { parseLength, readScale } from "../../plan/scale.js";
+import { formatNumber } from "../../measures/format.js";
+import { parseLength, readScale } from "../../measures/parse-scale.js";
 import type { Correction } from "../../rooms/correction.js";
 import type { Point, Span } from "../../scene/scene.js";
 import { InputError } from "../../errors.js";

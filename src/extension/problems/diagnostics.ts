@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { formatCount } from "../../export/measures.js";
-import type { Severity } from "../../plan/findings/finding.js";
+import { formatCount } from "../../measures/format.js";
+import type { Severity } from "../../findings/finding.js";
 import type { Problem, Review, Span } from "../../scene/scene.js";
 import type { Failure } from "../protocol.js";
 

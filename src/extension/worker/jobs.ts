@@ -4,13 +4,13 @@ import { reframe } from "../../export/backdrop.js";
 import { frame } from "../../export/markup.js";
 import { meshOf } from "../../export/mesh.js";
 import type { Struct } from "../../lar/struct.js";
-import { type Combination, combinePlans, exportCombination } from "../../plan/combine.js";
-import { type Comparison, comparePlans, exportComparison } from "../../plan/compare.js";
-import { exportCells, type ExportFormat, exportRooms } from "../../plan/exports.js";
-import type { SeverityChoices } from "../../plan/findings/finding.js";
-import { fixAll } from "../../plan/findings/fix-all.js";
+import { type Combination, combinePlans, exportCombination } from "../../combine/combine-plans.js";
+import { type Comparison, comparePlans, exportComparison } from "../../compare/compare-plans.js";
+import { exportCells, type ExportFormat, exportRooms } from "../../subjects/export-plan.js";
+import type { SeverityChoices } from "../../findings/finding.js";
+import { fixAll } from "../../findings/fix-all.js";
 import type { Progress } from "../../plan/plan.js";
-import { parseScale } from "../../plan/scale.js";
+import { parseScale } from "../../measures/parse-scale.js";
 import {
   defaultHeight,
   exportSolid,
@@ -18,7 +18,7 @@ import {
   extrudeCells,
   parseLarJson,
   type SolidFormat,
-} from "../../plan/solids/index.js";
+} from "../../solids/index.js";
 import { cellScene } from "../../scene/cells.js";
 import { combinationScene } from "../../scene/combination.js";
 import { comparisonScene } from "../../scene/comparison.js";

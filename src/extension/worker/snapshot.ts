@@ -1,8 +1,8 @@
 import { LimitError } from "../../errors.js";
-import { extractCells } from "../../plan/cells.js";
+import { extractCells } from "../../plan/extract-cells.js";
 import type { Plan, Progress } from "../../plan/plan.js";
-import { extractRooms } from "../../plan/rooms.js";
-import { parseScale, readScale } from "../../plan/scale.js";
+import { extractRooms } from "../../plan/extract-rooms.js";
+import { parseScale, readScale } from "../../measures/parse-scale.js";
 import type { PlanSettings } from "../../plan/settings.js";
 import type { Rooms } from "../../rooms/rooms.js";
 import { decodeSvg, type Drawing } from "../../svg/index.js";

@@ -1,4 +1,4 @@
-import { best } from "../collections.js";
+import { best } from "../../collections.js";
 import { distance, dot, inFrame, type Line, normal, step } from "../geometry.js";
 import { LineIndex } from "../line-index.js";
 import type { Point } from "../rooms.js";

@@ -1,4 +1,4 @@
-import { sum } from "../collections.js";
+import { sum } from "../../collections.js";
 import { areParallel, DEGREE, directionOf, inFrame, lengthOf, type Line } from "../geometry.js";
 import type { Point } from "../rooms.js";
 

@@ -1,4 +1,4 @@
-import { best, groupBy } from "../collections.js";
+import { best, groupBy } from "../../collections.js";
 import {
   between,
   directionOf,

@@ -1,4 +1,4 @@
-import { groupBy, sum } from "../collections.js";
+import { groupBy, sum } from "../../collections.js";
 import { CellKind } from "../walls/fabric.js";
 import type { Partitions } from "./partitions.js";
 import { across, type Contact, type Space, type Spaces } from "./spaces.js";

@@ -1,5 +1,5 @@
 import { DisjointSets } from "../../arrangement/lists.js";
-import { groupBy, sum } from "../collections.js";
+import { groupBy, sum } from "../../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, isRoomy, type Style } from "./floors.js";
 import { spanOf } from "../geometry.js";

@@ -1,6 +1,6 @@
 import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
 import { findThickWalls } from "./thick-walls.js";

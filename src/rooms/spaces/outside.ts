@@ -1,5 +1,5 @@
 import { NONE } from "../../arrangement/index.js";
-import { groupBy, sum } from "../collections.js";
+import { groupBy, sum } from "../../collections.js";
 import { CellKind } from "../walls/fabric.js";
 import { contactsBySpace, isEntered, isRoomy, type Style } from "./floors.js";
 import type { Space, Spaces } from "./spaces.js";

@@ -1,4 +1,4 @@
-import { sum } from "../collections.js";
+import { sum } from "../../collections.js";
 import { CellKind } from "../walls/fabric.js";
 import { isRoomy, type Style } from "./floors.js";
 import { lengthOf } from "../geometry.js";

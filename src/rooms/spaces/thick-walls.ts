@@ -1,5 +1,5 @@
 import { cellHalfEdges, edgeLength } from "../../arrangement/index.js";
-import { best, sum } from "../collections.js";
+import { best, sum } from "../../collections.js";
 import { CellKind } from "../walls/fabric.js";
 import { isEntered, type Style, TIER } from "./floors.js";
 import { across, type Spaces } from "./spaces.js";

@@ -1,4 +1,4 @@
-import { sum } from "../collections.js";
+import { sum } from "../../collections.js";
 import { cross, directionOf, distance, distanceTo, middleOf, step } from "../geometry.js";
 import type { LineIndex } from "../line-index.js";
 import type { Point } from "../rooms.js";

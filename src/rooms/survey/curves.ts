@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../collections.js";
 import {
   cross,
   DEGREE,

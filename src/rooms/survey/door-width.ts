@@ -1,4 +1,4 @@
-import { best, quantile, sum } from "../collections.js";
+import { best, quantile, sum } from "../../collections.js";
 import { between, directionOf, lengthOf, normal, spanOf, step } from "../geometry.js";
 import type { LineIndex } from "../line-index.js";
 import type { Point } from "../rooms.js";

@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../collections.js";
 import { between, crossingShare, spanOf } from "../geometry.js";
 import type { LineIndex } from "../line-index.js";
 import { type Stroke, totalLength } from "./strokes.js";

@@ -1,5 +1,5 @@
 import type { PlacedText } from "../../svg/drawing.js";
-import { best, sum } from "../collections.js";
+import { best, sum } from "../../collections.js";
 import { distance, inFrame } from "../geometry.js";
 import type { Point } from "../rooms.js";
 import { type Figure, type Stroke, totalLength } from "./strokes.js";

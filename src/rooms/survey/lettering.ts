@@ -1,5 +1,5 @@
 import { DisjointSets } from "../../arrangement/lists.js";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../collections.js";
 import { between, distance, ringArea, spanOf } from "../geometry.js";
 import { boxAround, LineIndex } from "../line-index.js";
 import type { Point } from "../rooms.js";

@@ -1,5 +1,5 @@
 import { type Drawing, SegmentFlag, type Shape } from "../../svg/drawing.js";
-import { sum } from "../collections.js";
+import { sum } from "../../collections.js";
 import { distance, type Line } from "../geometry.js";
 import type { Point } from "../rooms.js";
 import { type Meaning, meaningOf } from "./vocabulary.js";

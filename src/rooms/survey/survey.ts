@@ -1,6 +1,6 @@
 import { defaultTolerance } from "../../arrangement/index.js";
 import type { Drawing } from "../../svg/drawing.js";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../collections.js";
 import { markAnnotations } from "./annotations.js";
 import { commonWidth, guessDoorWidth } from "./door-width.js";
 import { spanOf } from "../geometry.js";

@@ -1,4 +1,4 @@
-import { best } from "../collections.js";
+import { best } from "../../collections.js";
 import { type Arc, type Corner, traceCurves } from "./curves.js";
 import {
   DEGREE,

@@ -1,4 +1,4 @@
-import { best } from "../collections.js";
+import { best } from "../../collections.js";
 import { between, directionOf, distance, inFrame, middleOf, normal, step } from "../geometry.js";
 import type { LineIndex } from "../line-index.js";
 import type { Point } from "../rooms.js";

@@ -1,4 +1,4 @@
-import { best, groupBy, quantile, sum } from "../collections.js";
+import { best, groupBy, quantile, sum } from "../../collections.js";
 import type { Border } from "./fabric.js";
 import {
   directionOf,

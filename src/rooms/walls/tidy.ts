@@ -1,6 +1,6 @@
 import { edgeLength } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
-import { best } from "../collections.js";
+import { best } from "../../collections.js";
 import { type Border, CellKind, type Fabric } from "./fabric.js";
 import {
   crossingShare,

@@ -1,4 +1,4 @@
-import { apply2d, invert2d } from "../../lar/affine2d.js";
+import { apply2d, invert2d } from "../../geometry/affine2d.js";
 import { type Drawing, SegmentFlag, type Shape, type SourceRange, type TextEdit } from "../drawing.js";
 import type { Point } from "../geometry/curves.js";
 import { findAttributes } from "../xml/element.js";

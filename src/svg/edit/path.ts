@@ -1,4 +1,4 @@
-import { apply2d } from "../../lar/affine2d.js";
+import { apply2d } from "../../geometry/affine2d.js";
 import type { Shape, SourceRange, TextEdit } from "../drawing.js";
 import type { Point } from "../geometry/curves.js";
 import { addDecimals } from "../geometry/numbers.js";

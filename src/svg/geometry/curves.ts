@@ -1,4 +1,4 @@
-import { type Affine2d, apply2d, multiply2d, rotation2d } from "../../lar/affine2d.js";
+import { type Affine2d, apply2d, multiply2d, rotation2d } from "../../geometry/affine2d.js";
 
 export type Point = readonly [x: number, y: number];
 

@@ -1,4 +1,4 @@
-import { type Affine2d, apply2d, IDENTITY_2D } from "../../lar/affine2d.js";
+import { type Affine2d, apply2d, IDENTITY_2D } from "../../geometry/affine2d.js";
 import { SegmentFlag } from "../drawing.js";
 import type { Budget } from "../limits.js";
 import { createArc, createCubic, type Curve } from "./curves.js";

@@ -6,7 +6,7 @@ import {
   scaling2d,
   shear2d,
   translation2d,
-} from "../../lar/affine2d.js";
+} from "../../geometry/affine2d.js";
 import { type Box, parseLength, type Viewport } from "./lengths.js";
 import { parseNumbers } from "./numbers.js";
 

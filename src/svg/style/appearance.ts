@@ -1,4 +1,4 @@
-import { determinant2d } from "../../lar/affine2d.js";
+import { determinant2d } from "../../geometry/affine2d.js";
 import type { Shape } from "../drawing.js";
 import { parseLength, percentBase } from "../geometry/lengths.js";
 import type { Placed } from "../placed.js";

@@ -1,4 +1,4 @@
-import { type Affine2d, apply2d, determinant2d } from "../../lar/affine2d.js";
+import { type Affine2d, apply2d, determinant2d } from "../../geometry/affine2d.js";
 
 /** Characters on one baseline, in root user units. */
 export interface Run {

@@ -6,7 +6,7 @@ import { isVisible, type Placed } from "../placed.js";
 import { hrefName, type Source } from "../source.js";
 import type { Style } from "../style/cascade.js";
 import type { XmlElement } from "../xml/element.js";
-import { IDENTITY_2D } from "../../lar/affine2d.js";
+import { IDENTITY_2D } from "../../geometry/affine2d.js";
 import { createRun, estimateWidth, type Run } from "./runs.js";
 
 interface Letter {

@@ -1,0 +1,121 @@
+import RBush, { type BBox } from "rbush";
+import { type Point, vertexPoint } from "../export/region.js";
+import { Footprint } from "./footprint.js";
+import type { FreeEnd } from "./free-ends.js";
+import type { Survey } from "./inspection.js";
+
+/** A line that lies beside an end, not ahead of it, is more likely a parallel wall: it must be this much nearer. */
+const SIDEWAYS_PENALTY = 8;
+/** The cosine of the widest angle from the heading that is still ahead. */
+const AHEAD = 0.2;
+/** A line that the end points straight at wins over a slightly nearer one off to the side. */
+const OFF_COURSE_PENALTY = 1.5;
+/** The sine of the widest angle between lines that count as parallel. */
+const PARALLEL = 1e-6;
+
+/** The way from a free end to the edge that it nearly meets. */
+export interface Gap {
+  readonly edge: number;
+  readonly to: Point;
+  readonly width: number;
+  /** Whether the line gets there by going straight on. */
+  readonly isOnCourse: boolean;
+  readonly cost: number;
+}
+
+interface Watch extends BBox {
+  readonly end: FreeEnd;
+  gap: Gap | null;
+}
+
+/** For each end, the likeliest gap within its reach, or null. Ends are indexed, since they are the fewer. */
+export function findGaps(survey: Survey, ends: readonly FreeEnd[]): (Gap | null)[] {
+  if (ends.length === 0) return [];
+  const watches = ends.map((end): Watch => {
+    const [[x, y], reach] = [end.at, end.reach];
+    return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach, end, gap: null };
+  });
+  const tree = new RBush<Watch>().load(watches);
+  const thickest = 4 * ends.reduce((most, end) => Math.max(most, end.reach), survey.size / 4096);
+
+  // The box of a long diagonal holds much that is far from it, so such an edge is halved.
+  const visit = (edge: number, ax: number, ay: number, bx: number, by: number): void => {
+    const box = {
+      minX: Math.min(ax, bx),
+      minY: Math.min(ay, by),
+      maxX: Math.max(ax, bx),
+      maxY: Math.max(ay, by),
+    };
+    if (!(Math.min(box.maxX - box.minX, box.maxY - box.minY) > thickest)) {
+      for (const watch of tree.search(box)) consider(survey, watch, edge);
+    } else if (tree.collides(box)) {
+      const [x, y] = [ax / 2 + bx / 2, ay / 2 + by / 2];
+      const canHalve = x > box.minX && x < box.maxX && y > box.minY && y < box.maxY;
+      if (!canHalve) return tree.search(box).forEach((watch) => consider(survey, watch, edge));
+      visit(edge, ax, ay, x, y);
+      visit(edge, x, y, bx, by);
+    }
+  };
+  const { vertices, edges } = survey.arrangement;
+  const footprint = new Footprint(watches);
+  for (let edge = 0; 2 * edge < edges.length; edge++) {
+    const ax = vertices[2 * edges[2 * edge]];
+    const ay = vertices[2 * edges[2 * edge] + 1];
+    const bx = vertices[2 * edges[2 * edge + 1]];
+    const by = vertices[2 * edges[2 * edge + 1] + 1];
+    if (footprint.mayTouch(ax, ay, bx, by)) visit(edge, ax, ay, bx, by);
+  }
+  return watches.map((watch) => watch.gap);
+}
+
+function consider(survey: Survey, watch: Watch, edge: number): void {
+  const { end } = watch;
+  if (edge === end.half >> 1) return;
+  const { vertices, edges } = survey.arrangement;
+  const [a, b] = [vertexPoint(vertices, edges[2 * edge]), vertexPoint(vertices, edges[2 * edge + 1])];
+  for (const gap of [gapOnCourse(end, edge, a, b), gapOffCourse(survey, end, edge, a, b)]) {
+    if (gap && gap.cost < (watch.gap?.cost ?? Infinity)) watch.gap = gap;
+  }
+}
+
+function gapOnCourse(end: FreeEnd, edge: number, a: Point, b: Point): Gap | null {
+  const direction: Point = [b[0] - a[0], b[1] - a[1]];
+  // Rounding makes a line that lies in the end's own direction seem to meet it anywhere.
+  const across = end.heading[0] * direction[1] - end.heading[1] * direction[0];
+  if (Math.abs(across) <= PARALLEL * Math.hypot(...direction)) return null;
+  const [width, along] = meet(end.at, end.heading, a, direction);
+  if (!(width >= 0 && width <= end.reach && along >= 0 && along <= 1)) return null;
+  const to: Point = [a[0] + along * direction[0], a[1] + along * direction[1]];
+  return { edge, to, width, isOnCourse: true, cost: width };
+}
+
+function gapOffCourse(survey: Survey, end: FreeEnd, edge: number, a: Point, b: Point): Gap | null {
+  const [x, y] = end.at;
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const along = ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy);
+  const to: Point = along <= 0 ? a : along >= 1 ? b : [a[0] + along * dx, a[1] + along * dy];
+  const width = Math.hypot(to[0] - x, to[1] - y);
+  if (!(width <= end.reach)) return null;
+  const advance = (to[0] - x) * end.heading[0] + (to[1] - y) * end.heading[1];
+  if (advance >= AHEAD * width)
+    return { edge, to, width, isOnCourse: false, cost: OFF_COURSE_PENALTY * width };
+  const cost = SIDEWAYS_PENALTY * width;
+  return cost > end.reach || isBehind(survey, end, edge)
+    ? null
+    : { edge, to, width, isOnCourse: false, cost };
+}
+
+/** Whether the end is already joined to an edge: by its own line, or at the far end of its last stretch. */
+function isBehind(survey: Survey, end: FreeEnd, edge: number): boolean {
+  if (end.overshoot || survey.shapeOf(edge) === survey.shapeOf(end.half >> 1)) return true;
+  const { edges } = survey.arrangement;
+  const root = edges[end.half ^ 1];
+  return edges[2 * edge] === root || edges[2 * edge + 1] === root;
+}
+
+/** How many of its steps each of two lines takes to where they meet. Not finite for parallel lines. */
+export function meet(first: Point, firstStep: Point, second: Point, secondStep: Point): [number, number] {
+  const [dx, dy] = [second[0] - first[0], second[1] - first[1]];
+  const cross = firstStep[0] * secondStep[1] - firstStep[1] * secondStep[0];
+  return [(dx * secondStep[1] - dy * secondStep[0]) / cross, (dx * firstStep[1] - dy * firstStep[0]) / cross];
+}

@@ -1,0 +1,39 @@
+import { frame } from "../export/markup.js";
+import { METRES_PER_FOOT } from "../measures/format.js";
+import type { Property } from "../export/region.js";
+import type { Picture } from "../export/svg.js";
+import type { Plan } from "../plan/plan.js";
+
+/** The same columns whatever the scale and the units, so that schedules of many plans line up. */
+export const measureColumns = [
+  "area",
+  "perimeter",
+  "squareMetres",
+  "perimeterMetres",
+  "squareFeet",
+  "perimeterFeet",
+] as const;
+
+export function measures(
+  area: number,
+  perimeter: number,
+  metresPerUnit: number | null,
+): Record<(typeof measureColumns)[number], Property> {
+  const convert = (value: number, unit: number, power: number): number | null =>
+    metresPerUnit === null ? null : Number((value * (metresPerUnit / unit) ** power).toPrecision(12));
+  return {
+    area,
+    perimeter,
+    squareMetres: convert(area, 1, 2),
+    perimeterMetres: convert(perimeter, 1, 1),
+    squareFeet: convert(area, METRES_PER_FOOT, 2),
+    perimeterFeet: convert(perimeter, METRES_PER_FOOT, 1),
+  };
+}
+
+export function overOriginal({
+  text,
+  drawing: { viewBox, segments },
+}: Plan): Pick<Picture, "box" | "originals"> {
+  return { box: frame([segments], viewBox), originals: [{ text, page: viewBox }] };
+}

@@ -1,0 +1,32 @@
+import { roomIds } from "../export/ids.js";
+import type { Region } from "../export/region.js";
+import type { Subject } from "../export/subject.js";
+import type { Room, Rooms } from "../rooms/rooms.js";
+import type { Plan } from "../plan/plan.js";
+import { measureColumns, measures, overOriginal } from "./common-parts.js";
+
+export function roomSubject(plan: Plan, { rooms, doorways, metresPerUnit }: Rooms): Subject {
+  const ids = roomIds(rooms.map((room) => room.name));
+  const regions = rooms.map((room, index) => roomRegion(room, ids[index], metresPerUnit));
+  return {
+    document: () => ({
+      format: "plan-cells-rooms/1",
+      metresPerUnit,
+      rooms: regions.map(({ properties, label, polygon }) => ({ ...properties, label, polygon })),
+      doorways: doorways.map(({ kind, ends, depth, rooms }) => ({ kind, ends, depth, rooms })),
+    }),
+    regions: () => regions,
+    columns: ["number", "name", "id", ...measureColumns, "neighbours"],
+    picture: () => ({
+      kind: "room",
+      ...overOriginal(plan),
+      doorways: doorways.filter(({ kind }) => kind !== "window").map(({ ends }) => ends),
+    }),
+  };
+}
+
+function roomRegion(room: Room, id: string, metresPerUnit: number | null): Region {
+  const { number, name, area, perimeter, polygon, label, labelRadius, neighbours } = room;
+  const properties = { number, name, id, ...measures(area, perimeter, metresPerUnit), neighbours };
+  return { id, number, name, polygon, label, labelRadius, neighbours, properties };
+}

@@ -3,7 +3,7 @@ import type { LineWork, Point, Span } from "../src/scene/scene.js";
 import { boxAround, BoxIndex, perObject } from "./box-index.js";
 
 /** Four numbers for each edge. */
-export const edgeSegments = perObject(({ vertices, edges }: LineWork) => {
+export const edgeCoordinates = perObject(({ vertices, edges }: LineWork) => {
   const segments = new Float64Array(2 * edges.length);
   edges.forEach((vertex, i) => {
     segments[2 * i] = vertices[2 * vertex];
@@ -13,7 +13,7 @@ export const edgeSegments = perObject(({ vertices, edges }: LineWork) => {
 });
 
 export const edgeIndex = perObject((lineWork: LineWork) => {
-  const boxes = edgeSegments(lineWork).slice();
+  const boxes = edgeCoordinates(lineWork).slice();
   // An edge runs down the page, so only its x can be out of order.
   for (let i = 0; i < boxes.length; i += 4)
     if (boxes[i] > boxes[i + 2]) [boxes[i], boxes[i + 2]] = [boxes[i + 2], boxes[i]];
@@ -26,7 +26,7 @@ export function edgeNear(
   [x, y]: Point,
   reach: number,
 ): { edge: number; at: Point } | undefined {
-  const segments = edgeSegments(lineWork);
+  const segments = edgeCoordinates(lineWork);
   let nearest;
   for (const edge of edgeIndex(lineWork).search(boxAround([x, y], reach))) {
     const [x1, y1, x2, y2] = segments.subarray(4 * edge, 4 * edge + 4);
@@ -43,7 +43,7 @@ export function edgeNear(
 export function snap(lineWork: LineWork, point: Point, reach: number): Point {
   const near = edgeNear(lineWork, point, reach);
   if (!near) return point;
-  const [x1, y1, x2, y2] = edgeSegments(lineWork).subarray(4 * near.edge, 4 * near.edge + 4);
+  const [x1, y1, x2, y2] = edgeCoordinates(lineWork).subarray(4 * near.edge, 4 * near.edge + 4);
   const distance = ([x, y]: Point): number => Math.hypot(x - point[0], y - point[1]);
   const corner: Point = distance([x1, y1]) < distance([x2, y2]) ? [x1, y1] : [x2, y2];
   return distance(corner) <= reach ? corner : near.at;

@@ -1,4 +1,4 @@
-import type { Backdrop, Failure, Mode, Solid, Subject } from "../src/extension/protocol.js";
+import type { Backdrop, Failure, Mode, Solid, PaneSubject } from "../src/extension/protocol.js";
 import type { CellScene, Point, Review, Scene, Span } from "../src/scene/scene.js";
 import { vscode } from "./host.js";
 import type { Camera } from "./plan/camera.js";
@@ -24,7 +24,7 @@ export type Toggle = keyof typeof SHOWN_AT_FIRST;
 
 /** What outlives the page, which goes whenever the pane is hidden. */
 interface Saved {
-  readonly subject: Subject | null;
+  readonly subject: PaneSubject | null;
   readonly mode: Mode;
   readonly is3d: boolean;
   readonly shown: Readonly<Record<Toggle, boolean>>;
@@ -106,7 +106,7 @@ export function update(changes: Partial<State>): void {
   for (const { keys, listener } of watchers) if (keys.some((key) => changed.includes(key))) listener();
 }
 
-export function isShowing(kind: Subject["purpose"]["kind"]): boolean {
+export function isShowing(kind: PaneSubject["purpose"]["kind"]): boolean {
   return state.subject?.purpose.kind === kind;
 }
 

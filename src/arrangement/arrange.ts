@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
 import type { Arrangement, Graph } from "./arrangement.js";
-import { assembleCells } from "./topology/cells.js";
+import { assembleCells } from "./topology/assemble-cells.js";
 import type { ContactSearch } from "./search/contacts.js";
 import { buildLattice } from "./topology/lattice.js";
 import { classifyEdges } from "./topology/leftovers.js";

@@ -11,7 +11,7 @@ export {
   evenDepthCells,
   incidentCells,
 } from "./derived/chains.js";
-export { labelCells, type Labels } from "./derived/labels.js";
+export { labelCells, type Labels } from "./derived/label-points.js";
 export { cellBox, classifyPoint, createLocator, type Placement } from "./derived/locate.js";
 export { cellPolyline } from "./derived/polyline.js";
 export {

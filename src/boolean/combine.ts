@@ -1,7 +1,12 @@
 import { type CellChain, cellHalfEdges, chainCells, NONE } from "../arrangement/index.js";
 import { distinct } from "../arrangement/derived/queries.js";
 import { compactGraph } from "../arrangement/derived/subgraph.js";
-import { type BooleanOperand, type CommonComplex, commonComplex, type ComplexOptions } from "./complex.js";
+import {
+  type BooleanOperand,
+  type CommonComplex,
+  commonComplex,
+  type ComplexOptions,
+} from "./common-complex.js";
 import { type BooleanOperation, combineChains } from "./operations.js";
 
 /** A Boolean's result as a chain of the operands' common complex, so with its inner walls. */

@@ -1,5 +1,5 @@
 import { type Arrangement, NONE } from "../arrangement/index.js";
-import type { Regions } from "./regions.js";
+import type { WindingRegions } from "./winding-regions.js";
 
 export interface CoverageVisitor {
   /** The walk has stepped into a region (1) or out of it (-1). */
@@ -15,7 +15,11 @@ export interface CoverageVisitor {
  * segments, so a step over it changes the winding numbers of just their rings. No point is ever
  * tested, so a sliver is judged as surely as a hall.
  */
-export function walkCoverage(arrangement: Arrangement, regions: Regions, visitor: CoverageVisitor): void {
+export function walkCoverage(
+  arrangement: Arrangement,
+  regions: WindingRegions,
+  visitor: CoverageVisitor,
+): void {
   const { halfEdgeCells, cellRingStarts, ringStarts, ringHalfEdges } = arrangement;
   const cross = windingTracker(arrangement, regions, visitor);
   const cellCount = arrangement.cellAreas.length;
@@ -52,7 +56,7 @@ export function walkCoverage(arrangement: Arrangement, regions: Regions, visitor
 /** Returns a function that steps over a half-edge to its positive side. */
 function windingTracker(
   { sourceStarts, sources }: Arrangement,
-  regions: Regions,
+  regions: WindingRegions,
   visitor: CoverageVisitor,
 ): (half: number) => void {
   const { ringRegions, shells } = regions;

@@ -10,5 +10,10 @@ export {
 } from "./operations.js";
 export { type MultiPolygon, overlay, type OverlayOperand } from "./overlay.js";
 export { type ChainModel, chainModel, combine, type Combined } from "./combine.js";
-export { type BooleanOperand, type CommonComplex, commonComplex, type ComplexOptions } from "./complex.js";
+export {
+  type BooleanOperand,
+  type CommonComplex,
+  commonComplex,
+  type ComplexOptions,
+} from "./common-complex.js";
 export type { PlaneModel } from "./model-rings.js";

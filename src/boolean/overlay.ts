@@ -4,7 +4,7 @@ import { InputError } from "../errors.js";
 import { arrangeAligned } from "./align.js";
 import { walkCoverage } from "./coverage.js";
 import { type BooleanOperation, type Rule, ruleOf } from "./operations.js";
-import { Regions } from "./regions.js";
+import { WindingRegions } from "./winding-regions.js";
 
 /** The coordinates of a GeoJSON MultiPolygon: polygons of rings of `[x, y]`, each shell before its holes. */
 export type MultiPolygon = [number, number][][][];
@@ -31,7 +31,7 @@ export function overlay(operation: BooleanOperation, ...operands: OverlayOperand
 
 function selectCells(
   arrangement: Arrangement,
-  regions: Regions,
+  regions: WindingRegions,
   rule: Rule,
   operandCount: number,
 ): Uint8Array {
@@ -62,8 +62,8 @@ function closedCorners(vertices: Float64Array, ring: number[]): [number, number]
   return corners;
 }
 
-function readOperands(operands: readonly OverlayOperand[]): Regions {
-  const regions = new Regions();
+function readOperands(operands: readonly OverlayOperand[]): WindingRegions {
+  const regions = new WindingRegions();
   operands.forEach((operand, index) => {
     if (!Array.isArray(operand)) throw badInput("an array of polygons", operand, [index]);
     const polygons: readonly Polygon[] = typeof operand[0]?.[0]?.[0] === "number" ? [operand] : operand;

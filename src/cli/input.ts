@@ -12,7 +12,7 @@ import { limitError, readerLimits } from "../svg/limits.js";
 import { fileError, within } from "./failure.js";
 import type { Say } from "./job.js";
 import { note, showStatus } from "./messages.js";
-import { displayName, STANDARD_INPUT } from "./names.js";
+import { displayName, STANDARD_INPUT } from "./file-names.js";
 import type { PlanFlags } from "./options.js";
 
 /** Reads a plan with its settings file and the flags, and says what was left out. Errors name the file. */

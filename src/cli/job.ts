@@ -1,6 +1,6 @@
 import type { Severity, SeverityChoices } from "../findings/finding.js";
 import { describeFailure, ExitCode, placeError } from "./failure.js";
-import { displayName } from "./names.js";
+import { displayName } from "./file-names.js";
 import type { PlanFlags } from "./options.js";
 import type { OutputFlags } from "./output.js";
 
@@ -61,10 +61,10 @@ export function failedOutcome(job: Job, error: unknown): Outcome {
 async function report(job: Job, say: Say): Promise<Report> {
   switch (job.command) {
     case "extract":
-      return (await import("./extract.js")).reportCells(job, say);
+      return (await import("./commands/extract-command.js")).reportCells(job, say);
     case "rooms":
-      return (await import("./rooms.js")).reportRooms(job, say);
+      return (await import("./commands/rooms-command.js")).reportRooms(job, say);
     case "check":
-      return (await import("./check.js")).reportFindings(job, say);
+      return (await import("./commands/check-command.js")).reportFindings(job, say);
   }
 }

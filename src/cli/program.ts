@@ -9,7 +9,7 @@ import {
   declareExtrude,
   declareLayers,
   declareRooms,
-} from "./commands.js";
+} from "./declarations.js";
 import { describeFailure, ExitCode } from "./failure.js";
 import type { Job } from "./job.js";
 import { addQuietOption } from "./options.js";
@@ -36,15 +36,17 @@ export async function runProgram(words: readonly string[], workerScript: URL): P
   declareRooms(program).action(batch("rooms"));
   declareCheck(program).action(batch("check"));
   declareBoolean(program).action(async (operation, first, second, flags) =>
-    (await import("./boolean.js")).runBoolean(operation, first, second, flags),
+    (await import("./commands/boolean-command.js")).runBoolean(operation, first, second, flags),
   );
   declareCompare(program).action(async (before, after, flags) =>
-    (await import("./compare.js")).runCompare(before, after, flags),
+    (await import("./commands/compare-command.js")).runCompare(before, after, flags),
   );
   declareExtrude(program).action(async (files, flags) =>
-    (await import("./extrude.js")).runExtrude(files, flags),
+    (await import("./commands/extrude-command.js")).runExtrude(files, flags),
   );
-  declareLayers(program).action(async (file, flags) => (await import("./layers.js")).listLayers(file, flags));
+  declareLayers(program).action(async (file, flags) =>
+    (await import("./commands/layers-command.js")).listLayers(file, flags),
+  );
   program.commands.forEach(addQuietOption);
 
   try {

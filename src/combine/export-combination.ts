@@ -1,5 +1,5 @@
 import { cellRings, chainPolygons, NONE } from "../arrangement/index.js";
-import { faceVertices, pairs } from "../export/complex.js";
+import { faceVertices, pairs } from "../export/describe-complex.js";
 import { frame } from "../export/markup.js";
 import type { Region } from "../export/region.js";
 import type { Subject } from "../export/subject.js";

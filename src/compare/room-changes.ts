@@ -1,6 +1,6 @@
 import { arrange } from "../arrangement/index.js";
 import { walkCoverage } from "../boolean/coverage.js";
-import { Regions } from "../boolean/regions.js";
+import { WindingRegions } from "../boolean/winding-regions.js";
 import type { Point, Polygon } from "../export/region.js";
 
 /** A room that gains and loses less than this share of its floor is the same room, found a little differently. */
@@ -62,7 +62,7 @@ function findOverlaps(
   tolerance: number,
 ): Overlap[] {
   const rooms = [...before, ...after];
-  const regions = new Regions();
+  const regions = new WindingRegions();
   rooms.forEach(({ polygon }, index) => {
     regions.addRegion(index < before.length ? 0 : 1);
     for (const ring of polygon) regions.addRing(ring);

@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import type { Cell } from "../lar/cells.js";
+import type { Cell } from "../lar/cell-shapes.js";
 import { expect, expectOptions } from "../lar/expect.js";
 import type { Model } from "../lar/model.js";
 import { labelled, placementsOf, worldModel } from "../lar/placement.js";

@@ -1,5 +1,5 @@
 import { LimitError } from "../errors.js";
-import { type Cell, facetsOf, keepDistinct, keepOdd } from "../lar/cells.js";
+import { type Cell, facetsOf, keepDistinct, keepOdd } from "../lar/cell-shapes.js";
 import type { Model } from "../lar/model.js";
 import { type Instance, labelled, type Placement, placementsOf } from "../lar/placement.js";
 import type { Struct } from "../lar/struct.js";

@@ -1,7 +1,7 @@
 import { orient2d } from "robust-predicates";
 import { arrange, type Arrangement, NONE, triangulateCells } from "../arrangement/index.js";
 import { LimitError } from "../errors.js";
-import type { Cell } from "../lar/cells.js";
+import type { Cell } from "../lar/cell-shapes.js";
 import type { Point } from "../lar/vectors.js";
 
 /** Up to this many corners, clipping ears is quicker than setting up a sweep. */

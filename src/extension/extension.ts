@@ -4,7 +4,7 @@ import { closeLog } from "./failures.js";
 import { Plans } from "./plans/plans.js";
 import { Previews } from "./preview/previews.js";
 import { Checker } from "./problems/checker.js";
-import { registerQuickFixes } from "./problems/fixes.js";
+import { registerQuickFixes } from "./problems/quick-fixes.js";
 import { WorkerPool } from "./worker/pool.js";
 
 /** The engine is in the worker's bundle alone, so activation loads little. */

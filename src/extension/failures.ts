@@ -19,7 +19,7 @@ export function isCancellation(error: unknown): boolean {
 }
 
 /** What to tell the user. A fault of our own also goes to the output channel, with its stack. */
-export function describeFailure(error: unknown): Failure {
+export function failureOf(error: unknown): Failure {
   if (error instanceof InputError) {
     const { message, place } = error;
     if (!place) return { message, span: null };
@@ -37,7 +37,7 @@ export async function reportingFailure(work: () => unknown): Promise<void> {
     await work();
   } catch (error) {
     if (isCancellation(error)) return;
-    const { message, span } = describeFailure(error);
+    const { message, span } = failureOf(error);
     const inert = withoutLinks(message);
     void vscode.window.showErrorMessage(
       span ? `Line ${span[0] + 1}, column ${span[1] + 1}: ${inert}` : inert,

@@ -23,7 +23,7 @@ export type Purpose =
     };
 
 /** The preview keeps this in its saved state, from which it is restored after a reload. */
-export interface Subject {
+export interface PaneSubject {
   readonly purpose: Purpose;
   readonly uris: readonly string[];
 }
@@ -55,7 +55,7 @@ export interface Failure {
 }
 
 export type HostMessage =
-  | { readonly type: "subject"; readonly subject: Subject }
+  | { readonly type: "subject"; readonly subject: PaneSubject }
   | { readonly type: "mode"; readonly mode: Mode }
   | { readonly type: "cells"; readonly scene: CellScene }
   | { readonly type: "review"; readonly review: Review }

@@ -1,4 +1,4 @@
-import type { Survey } from "./inspection.js";
+import type { Inspection } from "./inspection.js";
 
 /** Of the lines on one edge, only so many are tried as the original, which bounds the work on a pile of copies. */
 const MOST_CANDIDATES = 8;
@@ -13,10 +13,10 @@ export interface Cover {
 }
 
 /** For each line, what covers it, or null. */
-export function findCovers(survey: Survey): (Cover | null)[] {
-  const { sourceStarts, sources } = survey.arrangement;
-  const { segmentLines } = survey;
-  const isUncovered = new Uint8Array(survey.lineLengths.length);
+export function findCovers(inspection: Inspection): (Cover | null)[] {
+  const { sourceStarts, sources } = inspection.arrangement;
+  const { segmentLines } = inspection;
+  const isUncovered = new Uint8Array(inspection.lineLengths.length);
   for (let edge = 0; edge + 1 < sourceStarts.length; edge++) {
     const start = sourceStarts[edge];
     if (sourceStarts[edge + 1] - start === 1) isUncovered[segmentLines[sources[start] >> 1]] = 1;

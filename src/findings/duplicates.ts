@@ -2,17 +2,17 @@ import type { Shape } from "../svg/drawing.js";
 import { findCovers } from "./covers.js";
 import type { Flaw } from "./flaw.js";
 import { edgeMiddle } from "./edge-runs.js";
-import type { Survey } from "./inspection.js";
+import type { Inspection } from "./inspection.js";
 
 /**
  * Lines that one other line covers from end to end. Two rooms that share a wall are no duplicates,
  * and neither is a fill with its outline drawn separately.
  */
-export function findDuplicates(survey: Survey): Flaw[] {
-  const covers = findCovers(survey);
-  const { shapes, segmentShapes } = survey.drawing;
+export function findDuplicates(inspection: Inspection): Flaw[] {
+  const covers = findCovers(inspection);
+  const { shapes, segmentShapes } = inspection.drawing;
   const layers = new Set(
-    survey.drawing.layers.flatMap(({ name, kind }) => (kind === "layer" || kind === "group" ? name : [])),
+    inspection.drawing.layers.flatMap(({ name, kind }) => (kind === "layer" || kind === "group" ? name : [])),
   );
   const layersOf = ({ names }: Shape): string =>
     layers.size > 0 ? names.filter((name) => layers.has(name)).join() : "";
@@ -23,7 +23,7 @@ export function findDuplicates(survey: Survey): Flaw[] {
     const { edges, others, segment } = cover;
     const shape = segmentShapes[segment];
     const original = others.find((other) => {
-      const otherLine = survey.segmentLines[other];
+      const otherLine = inspection.segmentLines[other];
       const isTwin = covers[otherLine]?.edges.length === edges.length;
       return (
         (!isTwin || otherLine < line) && addsNoPaint(shapes[shape], shapes[segmentShapes[other]], isTwin)
@@ -37,19 +37,19 @@ export function findDuplicates(survey: Survey): Flaw[] {
       code: "duplicate-line",
       message: () => "This line lies wholly on top of another.",
       shape,
-      at: edgeMiddle(survey, edges[edges.length >> 1]),
+      at: edgeMiddle(inspection, edges[edges.length >> 1]),
       edges,
-      rank: -survey.lineLengths[line],
+      rank: -inspection.lineLengths[line],
       related: { shape: segmentShapes[original], message: "The line that it repeats." },
       repair: canGo
-        ? { title: "Remove the duplicate", removedSegments: segmentsOfLine(survey, segment) }
+        ? { title: "Remove the duplicate", removedSegments: segmentsOfLine(inspection, segment) }
         : undefined,
     });
   }
   return flaws;
 }
 
-function segmentsOfLine({ segmentLines }: Survey, member: number): number[] {
+function segmentsOfLine({ segmentLines }: Inspection, member: number): number[] {
   let segment = member;
   while (segmentLines[segment - 1] === segmentLines[member]) segment--;
   const segments: number[] = [];

@@ -2,17 +2,17 @@ import { EdgeKind } from "../arrangement/index.js";
 import { DisjointSets } from "../arrangement/lists.js";
 import { type Rooms, SegmentRole } from "../rooms/rooms.js";
 import type { Flaw } from "./flaw.js";
-import type { Survey } from "./inspection.js";
+import type { Inspection } from "./inspection.js";
 
 /** As a share of a typical door. Between walls, a narrower gap is a slip even if the rooms were closed across it. */
 const NARROWEST_DOORWAY = 0.5;
 
 /** Returns a function that says why a flaw is no fault, as a sentence, or null if the rooms do not explain it. */
 export function createExplainer(
-  survey: Survey,
+  inspection: Inspection,
   { segmentRoles, jambEnds, doorWidth }: Rooms,
 ): (flaw: Flaw) => string | null {
-  const { edges, edgeKinds, sourceStarts, sources } = survey.arrangement;
+  const { edges, edgeKinds, sourceStarts, sources } = inspection.arrangement;
   const sourcesOf = (edge: number): Int32Array =>
     sources.subarray(sourceStarts[edge], sourceStarts[edge + 1]);
   const hasRole = (edge: number, role: number): boolean =>
@@ -24,13 +24,13 @@ export function createExplainer(
   const isExplainedEnd = (half: number): boolean => isJamb(half) || isSymbol(half >> 1);
 
   // A run without free ends of its own is explained when all those that it leads to are.
-  const trees = new DisjointSets(survey.arrangement.vertices.length / 2);
+  const trees = new DisjointSets(inspection.arrangement.vertices.length / 2);
   edgeKinds.forEach(
     (kind, edge) => kind === EdgeKind.dangling && trees.join(edges[2 * edge], edges[2 * edge + 1]),
   );
   const faultyTrees = new Set<number>();
   edges.forEach((vertex, half) => {
-    if (survey.degree(vertex) === 1 && !isExplainedEnd(half)) faultyTrees.add(trees.find(vertex));
+    if (inspection.degree(vertex) === 1 && !isExplainedEnd(half)) faultyTrees.add(trees.find(vertex));
   });
 
   return (flaw) => {

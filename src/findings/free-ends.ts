@@ -1,6 +1,6 @@
 import { edgeLength } from "../arrangement/index.js";
 import { type Point, vertexPoint } from "../export/region.js";
-import type { Survey } from "./inspection.js";
+import type { Inspection } from "./inspection.js";
 
 /** The most that a gap or an overshoot may measure and still look like a slip of the hand. */
 const GAP = { shareOfLine: 0.08, shareOfDrawing: 0.03, metres: 0.2 };
@@ -27,43 +27,43 @@ export interface Overshoot {
   readonly crossed: number;
 }
 
-export function describeFreeEnd(survey: Survey, half: number, endCount: number): FreeEnd {
-  const { vertices, edges } = survey.arrangement;
+export function describeFreeEnd(inspection: Inspection, half: number, endCount: number): FreeEnd {
+  const { vertices, edges } = inspection.arrangement;
   const at = vertexPoint(vertices, edges[half]);
   const before = vertexPoint(vertices, edges[half ^ 1]);
-  const length = edgeLength(survey.arrangement, half >> 1);
+  const length = edgeLength(inspection.arrangement, half >> 1);
   const heading: Point = [(at[0] - before[0]) / length, (at[1] - before[1]) / length];
-  const overshoot = findOvershoot(survey, half);
+  const overshoot = findOvershoot(inspection, half);
   const reach = Math.min(
-    slipLimit(survey, half >> 1, GAP),
-    (survey.size * LINES_IN_REACH) / endCount,
+    slipLimit(inspection, half >> 1, GAP),
+    (inspection.size * LINES_IN_REACH) / endCount,
     // A line that is nearer to the wall behind than to the one ahead has overshot.
     overshoot?.length ?? Infinity,
   );
   return { half, at, heading, reach, overshoot };
 }
 
-function slipLimit(survey: Survey, edge: number, limits: typeof GAP): number {
-  const line = survey.lineLengths[survey.lineOf(edge)];
-  const byShape = Math.min(limits.shareOfLine * line, limits.shareOfDrawing * survey.size);
+function slipLimit(inspection: Inspection, edge: number, limits: typeof GAP): number {
+  const line = inspection.lineLengths[inspection.lineOf(edge)];
+  const byShape = Math.min(limits.shareOfLine * line, limits.shareOfDrawing * inspection.size);
   // What the stroke's own paint covers cannot have been meant.
-  const byPaint = Math.min(survey.strokeWidth(edge) / 2, line / 4);
-  return Math.min(Math.max(byShape, byPaint), survey.metres(limits.metres));
+  const byPaint = Math.min(inspection.strokeWidth(edge) / 2, line / 4);
+  return Math.min(Math.max(byShape, byPaint), inspection.metres(limits.metres));
 }
 
 /** Follows the line back to its first junction, and sees whether it only just passes through. */
-function findOvershoot(survey: Survey, start: number): Overshoot | null {
-  const { arrangement } = survey;
-  const line = survey.lineOf(start >> 1);
-  const limit = slipLimit(survey, start >> 1, OVERSHOOT);
+function findOvershoot(inspection: Inspection, start: number): Overshoot | null {
+  const { arrangement } = inspection;
+  const line = inspection.lineOf(start >> 1);
+  const limit = slipLimit(inspection, start >> 1, OVERSHOOT);
   const edges: number[] = [];
   for (let half = start, length = 0; ;) {
     edges.push(half >> 1);
     length += edgeLength(arrangement, half >> 1);
     if (length > limit) return null;
     const junction = arrangement.edges[half ^ 1];
-    const others = Array.from(survey.halfEdgesFrom(junction)).filter((other) => other !== (half ^ 1));
-    const onward = others.find((other) => survey.isDrawnBy(other >> 1, line));
+    const others = Array.from(inspection.halfEdgesFrom(junction)).filter((other) => other !== (half ^ 1));
+    const onward = others.find((other) => inspection.isDrawnBy(other >> 1, line));
     if (onward === undefined) return null;
     const crossed = others.find((other) => other !== onward);
     if (crossed !== undefined) return { edges, length, junction, crossed: crossed >> 1 };

@@ -8,7 +8,7 @@ import { type Plan, scaleOf } from "../plan/plan.js";
  * What all the checks need to know about a plan. A "line" here is what a person drew in one go:
  * a subpath, however many segments it has.
  */
-export class Survey {
+export class Inspection {
   readonly drawing: Drawing;
   readonly arrangement: Arrangement;
   readonly scale: Scale;

@@ -6,7 +6,7 @@ import { defaultSeverities, type Severity, type SeverityChoices } from "./findin
 import type { Flaw } from "./flaw.js";
 import { findCutFlaws, findDanglingFlaws } from "./leftover-flaws.js";
 import { findSlivers } from "./slivers.js";
-import { Survey } from "./inspection.js";
+import { Inspection } from "./inspection.js";
 
 export interface JudgeOptions {
   readonly severities?: SeverityChoices;
@@ -29,11 +29,11 @@ export function judgeFlaws(
   { severities = {}, rooms }: JudgeOptions,
   enough = Infinity,
 ): Verdict[] {
-  const survey = new Survey(plan);
-  const explain = rooms && createExplainer(survey, rooms);
+  const inspection = new Inspection(plan);
+  const explain = rooms && createExplainer(inspection, rooms);
   let flaws: Flaw[] = [];
   for (const find of [findDanglingFlaws, findCutFlaws, findDuplicates, findSlivers]) {
-    if (flaws.length <= enough) flaws = flaws.concat(find(survey));
+    if (flaws.length <= enough) flaws = flaws.concat(find(inspection));
   }
   const verdicts: Verdict[] = [];
   for (const flaw of flaws.sort(byImportance)) {

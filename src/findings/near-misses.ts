@@ -2,7 +2,7 @@ import RBush, { type BBox } from "rbush";
 import { type Point, vertexPoint } from "../export/region.js";
 import { Footprint } from "./footprint.js";
 import type { FreeEnd } from "./free-ends.js";
-import type { Survey } from "./inspection.js";
+import type { Inspection } from "./inspection.js";
 
 /** A line that lies beside an end, not ahead of it, is more likely a parallel wall: it must be this much nearer. */
 const SIDEWAYS_PENALTY = 8;
@@ -14,7 +14,7 @@ const OFF_COURSE_PENALTY = 1.5;
 const PARALLEL = 1e-6;
 
 /** The way from a free end to the edge that it nearly meets. */
-export interface Gap {
+export interface NearMiss {
   readonly edge: number;
   readonly to: Point;
   readonly width: number;
@@ -25,18 +25,18 @@ export interface Gap {
 
 interface Watch extends BBox {
   readonly end: FreeEnd;
-  gap: Gap | null;
+  gap: NearMiss | null;
 }
 
 /** For each end, the likeliest gap within its reach, or null. Ends are indexed, since they are the fewer. */
-export function findGaps(survey: Survey, ends: readonly FreeEnd[]): (Gap | null)[] {
+export function findNearMisses(inspection: Inspection, ends: readonly FreeEnd[]): (NearMiss | null)[] {
   if (ends.length === 0) return [];
   const watches = ends.map((end): Watch => {
     const [[x, y], reach] = [end.at, end.reach];
     return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach, end, gap: null };
   });
   const tree = new RBush<Watch>().load(watches);
-  const thickest = 4 * ends.reduce((most, end) => Math.max(most, end.reach), survey.size / 4096);
+  const thickest = 4 * ends.reduce((most, end) => Math.max(most, end.reach), inspection.size / 4096);
 
   // The box of a long diagonal holds much that is far from it, so such an edge is halved.
   const visit = (edge: number, ax: number, ay: number, bx: number, by: number): void => {
@@ -47,16 +47,16 @@ export function findGaps(survey: Survey, ends: readonly FreeEnd[]): (Gap | null)
       maxY: Math.max(ay, by),
     };
     if (!(Math.min(box.maxX - box.minX, box.maxY - box.minY) > thickest)) {
-      for (const watch of tree.search(box)) consider(survey, watch, edge);
+      for (const watch of tree.search(box)) consider(inspection, watch, edge);
     } else if (tree.collides(box)) {
       const [x, y] = [ax / 2 + bx / 2, ay / 2 + by / 2];
       const canHalve = x > box.minX && x < box.maxX && y > box.minY && y < box.maxY;
-      if (!canHalve) return tree.search(box).forEach((watch) => consider(survey, watch, edge));
+      if (!canHalve) return tree.search(box).forEach((watch) => consider(inspection, watch, edge));
       visit(edge, ax, ay, x, y);
       visit(edge, x, y, bx, by);
     }
   };
-  const { vertices, edges } = survey.arrangement;
+  const { vertices, edges } = inspection.arrangement;
   const footprint = new Footprint(watches);
   for (let edge = 0; 2 * edge < edges.length; edge++) {
     const ax = vertices[2 * edges[2 * edge]];
@@ -68,17 +68,17 @@ export function findGaps(survey: Survey, ends: readonly FreeEnd[]): (Gap | null)
   return watches.map((watch) => watch.gap);
 }
 
-function consider(survey: Survey, watch: Watch, edge: number): void {
+function consider(inspection: Inspection, watch: Watch, edge: number): void {
   const { end } = watch;
   if (edge === end.half >> 1) return;
-  const { vertices, edges } = survey.arrangement;
+  const { vertices, edges } = inspection.arrangement;
   const [a, b] = [vertexPoint(vertices, edges[2 * edge]), vertexPoint(vertices, edges[2 * edge + 1])];
-  for (const gap of [gapOnCourse(end, edge, a, b), gapOffCourse(survey, end, edge, a, b)]) {
+  for (const gap of [gapOnCourse(end, edge, a, b), gapOffCourse(inspection, end, edge, a, b)]) {
     if (gap && gap.cost < (watch.gap?.cost ?? Infinity)) watch.gap = gap;
   }
 }
 
-function gapOnCourse(end: FreeEnd, edge: number, a: Point, b: Point): Gap | null {
+function gapOnCourse(end: FreeEnd, edge: number, a: Point, b: Point): NearMiss | null {
   const direction: Point = [b[0] - a[0], b[1] - a[1]];
   // Rounding makes a line that lies in the end's own direction seem to meet it anywhere.
   const across = end.heading[0] * direction[1] - end.heading[1] * direction[0];
@@ -89,7 +89,13 @@ function gapOnCourse(end: FreeEnd, edge: number, a: Point, b: Point): Gap | null
   return { edge, to, width, isOnCourse: true, cost: width };
 }
 
-function gapOffCourse(survey: Survey, end: FreeEnd, edge: number, a: Point, b: Point): Gap | null {
+function gapOffCourse(
+  inspection: Inspection,
+  end: FreeEnd,
+  edge: number,
+  a: Point,
+  b: Point,
+): NearMiss | null {
   const [x, y] = end.at;
   const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
   const along = ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy);
@@ -100,15 +106,15 @@ function gapOffCourse(survey: Survey, end: FreeEnd, edge: number, a: Point, b: P
   if (advance >= AHEAD * width)
     return { edge, to, width, isOnCourse: false, cost: OFF_COURSE_PENALTY * width };
   const cost = SIDEWAYS_PENALTY * width;
-  return cost > end.reach || isBehind(survey, end, edge)
+  return cost > end.reach || isBehind(inspection, end, edge)
     ? null
     : { edge, to, width, isOnCourse: false, cost };
 }
 
 /** Whether the end is already joined to an edge: by its own line, or at the far end of its last stretch. */
-function isBehind(survey: Survey, end: FreeEnd, edge: number): boolean {
-  if (end.overshoot || survey.shapeOf(edge) === survey.shapeOf(end.half >> 1)) return true;
-  const { edges } = survey.arrangement;
+function isBehind(inspection: Inspection, end: FreeEnd, edge: number): boolean {
+  if (end.overshoot || inspection.shapeOf(edge) === inspection.shapeOf(end.half >> 1)) return true;
+  const { edges } = inspection.arrangement;
   const root = edges[end.half ^ 1];
   return edges[2 * edge] === root || edges[2 * edge + 1] === root;
 }

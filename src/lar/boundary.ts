@@ -6,7 +6,7 @@ import {
   keepOdd,
   orientationOf,
   sidesOfPolygon,
-} from "./cells.js";
+} from "./cell-shapes.js";
 import { expect, expectOptions, isIndex } from "./expect.js";
 import { flattenFor, type SelectOptions } from "./flatten.js";
 import { isModelData, type Model, type ModelData, toModel, withCells } from "./model.js";

@@ -1,4 +1,4 @@
-import { type Cell, keepDistinct, keepOdd } from "./cells.js";
+import { type Cell, keepDistinct, keepOdd } from "./cell-shapes.js";
 import { expect, expectOptions } from "./expect.js";
 import { type Model, withCells } from "./model.js";
 import { type Instance, labelled, type Placement, placementsOf, worldModel } from "./placement.js";

@@ -1,5 +1,5 @@
 import { LimitError } from "../errors.js";
-import { type Cell, prismOf, reverseCell } from "./cells.js";
+import { type Cell, prismOf, reverseCell } from "./cell-shapes.js";
 import { expect, expectOptions, isVector, unexpected } from "./expect.js";
 import { type Model, type ModelData, sealModel, toModel } from "./model.js";
 import { type Point, range } from "./vectors.js";

@@ -18,7 +18,7 @@ export {
   skeleton,
 } from "./boundary.js";
 export { boundingBox, type Box } from "./bounds.js";
-export type { Cell } from "./cells.js";
+export type { Cell } from "./cell-shapes.js";
 export { flatten, type FlattenOptions, type PlacedModel, type SelectOptions, traverse } from "./flatten.js";
 export { domain, type GridOptions, type Interval, intervals, mapModel, type Mapping } from "./grids.js";
 export { enclosedMeasure, measure } from "./measure.js";
@@ -38,7 +38,7 @@ export {
   torus,
 } from "./primitives/solids.js";
 export { crown, cylinder, disk, helicoid, ring, sphere, toroidal } from "./primitives/surfaces.js";
-export { align, type Alignment, embed, project, transform } from "./spaces.js";
+export { align, type Alignment, embed, project, transform } from "./repositioning.js";
 export { multiply, multiplyChain, type ProductOptions, type SparseMatrix, transpose } from "./sparse.js";
 export {
   type Assembly,

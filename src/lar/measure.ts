@@ -1,4 +1,4 @@
-import { type Cell, facetsOf } from "./cells.js";
+import { type Cell, facetsOf } from "./cell-shapes.js";
 import { expect } from "./expect.js";
 import { placementsOf, worldModel } from "./placement.js";
 import { type Assembly, toAssembly } from "./struct.js";

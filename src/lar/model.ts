@@ -1,4 +1,4 @@
-import { type Cell, isCellSize } from "./cells.js";
+import { type Cell, isCellSize } from "./cell-shapes.js";
 import { expect, isIndex, isRecord, isVector, unexpected } from "./expect.js";
 import { orderFaces, orderSolids } from "./ordering.js";
 import { type Point, range } from "./vectors.js";

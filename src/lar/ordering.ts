@@ -1,5 +1,5 @@
 // LAR lists a cell's vertices as a set. These functions find the order that `Cell` needs.
-import type { Cell } from "./cells.js";
+import type { Cell } from "./cell-shapes.js";
 import { unexpected } from "./expect.js";
 import { centroid, distance, dot, type Point, subtract } from "./vectors.js";
 

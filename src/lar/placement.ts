@@ -1,6 +1,6 @@
 import { LimitError } from "../errors.js";
 import { type Affine, compose, isAffine, mapPoint, mirrors } from "./affine.js";
-import { reverseCell } from "./cells.js";
+import { reverseCell } from "./cell-shapes.js";
 import { type Model, sealModel } from "./model.js";
 import { isStruct, type Struct } from "./struct.js";
 

@@ -1,4 +1,4 @@
-import { type Cell, collapse, keepDistinct, keepOdd } from "./cells.js";
+import { type Cell, collapse, keepDistinct, keepOdd } from "./cell-shapes.js";
 import { expect, expectOptions } from "./expect.js";
 import { type Model, type ModelData, sealModel, toModel, withCells } from "./model.js";
 import { distance, dot, type Point, range } from "./vectors.js";

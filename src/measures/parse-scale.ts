@@ -45,7 +45,7 @@ export function readScale(words: string): { ratio: number } | { metresPerUnit: n
 }
 
 /** Metres, from "4.2 m", "4,2m", "12ft 6in", 12' 6" or a bare number of metres. */
-export function parseLength(words: string): number {
+export function parseMetres(words: string): number {
   const metres = readLength(words);
   if (isPositive(metres)) return metres;
   throw new InputError(`Expected a length such as 4.2m, 420cm or 12ft 6in, but got "${words}".`);

@@ -1,7 +1,7 @@
 import RBush, { type BBox } from "rbush";
 import { best } from "../collections.js";
 import { crossingShare, distanceTo, type Line } from "./geometry.js";
-import { checkLimit } from "./limits.js";
+import { checkLimit } from "./room-limits.js";
 import type { Point } from "./rooms.js";
 
 export interface Crossing<T> {

@@ -2,7 +2,7 @@ import { cross, directionOf, between, type Line, normal, step } from "./geometry
 import type { LineIndex } from "./line-index.js";
 
 /** A side of an area, which lies on its positive side. */
-export interface Side extends Line {
+export interface AreaSide extends Line {
   readonly area: number;
 }
 
@@ -21,7 +21,7 @@ const PROBE_AT = 0.47;
  */
 export function probeAcross(
   line: Line,
-  sides: LineIndex<Side>,
+  sides: LineIndex<AreaSide>,
   beyond: number,
   reach: number,
 ): [Reached | undefined, Reached | undefined] {

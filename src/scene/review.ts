@@ -4,7 +4,7 @@ import { type CheckOptions, checkPlan } from "../findings/check-plan.js";
 import { type Plan, scaleOf } from "../plan/plan.js";
 import { whyNoRooms } from "../plan/extract-rooms.js";
 import type { Doorway, Rooms } from "../rooms/rooms.js";
-import { facesOfOutlines } from "./faces.js";
+import { facesOfOutlines } from "./pack-faces.js";
 import type { Marks, MarkStyle, Review, RoomScene } from "./scene.js";
 import { createSpanner, spanEdits } from "./spans.js";
 

@@ -62,7 +62,7 @@ export interface LineWork {
   readonly shapeSpans: Int32Array;
 }
 
-export interface Lattice {
+export interface LatticeScene {
   readonly cellCycles: Int32Array;
   readonly cycleParents: Int32Array;
   readonly cycleDepths: Int32Array;
@@ -70,7 +70,7 @@ export interface Lattice {
 
 export interface CellScene extends Scene {
   readonly lineWork: LineWork;
-  readonly lattice: Lattice;
+  readonly lattice: LatticeScene;
   /** The bridge edges of each cell, as pairs of vertices. */
   readonly bridges: { readonly starts: Int32Array; readonly vertices: Int32Array };
   readonly tolerance: number;

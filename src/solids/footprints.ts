@@ -1,6 +1,6 @@
 import { arrange, type Arrangement, chainPolygons, NONE } from "../arrangement/index.js";
-import { findOrigins } from "../boolean/complex.js";
-import { Regions } from "../boolean/regions.js";
+import { findOrigins } from "../boolean/common-complex.js";
+import { WindingRegions } from "../boolean/winding-regions.js";
 import { groupBy } from "../collections.js";
 import {
   between,
@@ -16,7 +16,7 @@ import {
   step,
 } from "../rooms/geometry.js";
 import { LineIndex } from "../rooms/line-index.js";
-import { THICKEST_WALL } from "../rooms/polygons.js";
+import { THICKEST_WALL } from "../rooms/room-shapes.js";
 import type { Doorway, Point, Polygon, Rooms } from "../rooms/rooms.js";
 
 // Lengths are in door widths.
@@ -132,7 +132,7 @@ function bareSides(
 }
 
 function overlayLayers(layers: readonly (readonly Polygon[])[], tolerance: number): Overlay {
-  const regions = new Regions();
+  const regions = new WindingRegions();
   const indices = layers.flatMap((polygons, layer) =>
     polygons.map((polygon, index) => {
       regions.addRegion(layer);

@@ -5,7 +5,7 @@ import {
   cellRings,
   labelCells,
 } from "../arrangement/index.js";
-import { describeComplex } from "../export/complex.js";
+import { describeComplex } from "../export/describe-complex.js";
 import { type Region, vertexPoint } from "../export/region.js";
 import type { Subject } from "../export/subject.js";
 import type { Finding } from "../findings/finding.js";

@@ -8,10 +8,10 @@ import { isLabelBox, isLettering, type Name, namesOf, NO_NAMES } from "./names.j
 import { OUTLINES } from "./outline.js";
 import type { Page } from "./page.js";
 import { isVisible, type Placed, unplaced, type Visitor } from "./placed.js";
-import { StatedScale } from "./scale.js";
+import { StatedScale } from "./stated-scale.js";
 import type { Source } from "./source.js";
 import { type Appearance, appearanceOf } from "./style/appearance.js";
-import { createRun, type Run } from "./text/runs.js";
+import { createRun, type Run } from "./text/text-runs.js";
 import { TextList } from "./text/text-list.js";
 import type { XmlElement } from "./xml/element.js";
 

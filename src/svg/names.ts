@@ -1,5 +1,5 @@
 import type { Layer } from "./drawing.js";
-import { classesOf } from "./style/sheet.js";
+import { classesOf } from "./style/style-sheet.js";
 import type { XmlElement } from "./xml/element.js";
 
 /** A name that an element gives to itself and its content. */

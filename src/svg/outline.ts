@@ -1,11 +1,11 @@
 import { quote } from "./findings.js";
-import { addDecimals } from "./geometry/numbers.js";
-import { drawPath, PathReader, type Pen } from "./geometry/path-data.js";
+import { addDecimals } from "./geometry/scan-numbers.js";
+import { drawPath, PathReader, type PathSink } from "./geometry/path-data.js";
 import { drawRoundedBox } from "./geometry/rounded-box.js";
-import type { Instance, Source } from "./source.js";
+import type { UseInstance, Source } from "./source.js";
 import type { XmlElement } from "./xml/element.js";
 
-type Draw = (pen: Pen, instance: Instance, source: Source) => void;
+type Draw = (pen: PathSink, instance: UseInstance, source: Source) => void;
 
 /** How to draw each geometry element. */
 export const OUTLINES: ReadonlyMap<string, Draw> = new Map([
@@ -18,12 +18,12 @@ export const OUTLINES: ReadonlyMap<string, Draw> = new Map([
   ["path", drawPathElement],
 ]);
 
-function drawLine(pen: Pen, line: Instance, source: Source): void {
+function drawLine(pen: PathSink, line: UseInstance, source: Source): void {
   pen.moveTo(source.length(line, "x1") ?? 0, source.length(line, "y1") ?? 0);
   pen.lineTo(source.length(line, "x2") ?? 0, source.length(line, "y2") ?? 0);
 }
 
-function drawRect(pen: Pen, rect: Instance, source: Source): void {
+function drawRect(pen: PathSink, rect: UseInstance, source: Source): void {
   const width = source.size(rect, "width");
   const height = source.size(rect, "height");
   if (!width || !height) return;
@@ -33,7 +33,7 @@ function drawRect(pen: Pen, rect: Instance, source: Source): void {
   drawRoundedBox(pen, x, y, width, height, isRounded ? rx : 0, isRounded ? ry : 0);
 }
 
-function drawEllipse(pen: Pen, shape: Instance, source: Source): void {
+function drawEllipse(pen: PathSink, shape: UseInstance, source: Source): void {
   const radius = shape.element.name === "circle" ? source.size(shape, "r") : undefined;
   const [rx, ry] = shape.element.name === "circle" ? [radius, radius] : readRadii(shape, source);
   if (!rx || !ry) return;
@@ -42,17 +42,17 @@ function drawEllipse(pen: Pen, shape: Instance, source: Source): void {
 }
 
 /** Either radius stands in for the other. */
-function readRadii(shape: Instance, source: Source): (number | undefined)[] {
+function readRadii(shape: UseInstance, source: Source): (number | undefined)[] {
   const [rx, ry] = [source.size(shape, "rx"), source.size(shape, "ry")];
   return [rx ?? ry, ry ?? rx];
 }
 
-function drawPoints(pen: Pen, { element }: Instance, source: Source): void {
+function drawPoints(pen: PathSink, { element }: UseInstance, source: Source): void {
   const path = drawData(pen, element, "points", element.get("points") ?? "", source);
   if (element.name === "polygon" && path.end > 0) pen.close();
 }
 
-function drawPathElement(pen: Pen, { element, style }: Instance, source: Source): void {
+function drawPathElement(pen: PathSink, { element, style }: UseInstance, source: Source): void {
   const property =
     style.own.d === "none" ? "" : style.own.d && /^path\(\s*(["'])([^"']*)\1\s*\)$/.exec(style.own.d)?.[2];
   const data = property ?? element.get("d") ?? "";
@@ -60,7 +60,7 @@ function drawPathElement(pen: Pen, { element, style }: Instance, source: Source)
 }
 
 function drawData(
-  pen: Pen,
+  pen: PathSink,
   element: XmlElement,
   name: "d" | "points",
   data: string,

@@ -1,9 +1,9 @@
 import { type Box, PIXELS_PER_INCH, type Viewport } from "./geometry/lengths.js";
-import type { Instance, Source } from "./source.js";
+import type { UseInstance, Source } from "./source.js";
 import { INITIAL_STYLE } from "./style/cascade.js";
 
 export interface Page {
-  readonly root: Instance;
+  readonly root: UseInstance;
   readonly viewBox: Box | null;
   /** The size of a screen pixel in user units. */
   readonly pixel: number;

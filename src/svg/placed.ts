@@ -1,11 +1,11 @@
 import { type Affine2d, IDENTITY_2D } from "../geometry/affine2d.js";
 import type { Clip } from "./geometry/clip.js";
-import type { Instance } from "./source.js";
+import type { UseInstance } from "./source.js";
 import type { Style } from "./style/cascade.js";
 import type { XmlElement } from "./xml/element.js";
 
 /** An instance with its place in the drawing. */
-export interface Placed extends Instance {
+export interface Placed extends UseInstance {
   /** From the coordinates of its geometry or its children to those of the walk. */
   readonly transform: Affine2d;
   readonly clip: Clip | null;
@@ -29,7 +29,7 @@ export interface Visitor {
 }
 
 /** An instance at the start of a walk. */
-export function unplaced({ element, style, viewport }: Instance): Placed {
+export function unplaced({ element, style, viewport }: UseInstance): Placed {
   return { element, style, viewport, transform: IDENTITY_2D, clip: null, opacity: 1, use: null };
 }
 

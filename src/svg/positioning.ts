@@ -8,13 +8,13 @@ import {
   parseTransformAttribute,
   parseTransformProperty,
 } from "./geometry/transform.js";
-import type { Instance, Source } from "./source.js";
+import type { UseInstance, Source } from "./source.js";
 
 /** An element's own transform, from its attribute or from CSS. `measure` gives its bounding box. */
 export function readTransform(
-  instance: Instance,
+  instance: UseInstance,
   source: Source,
-  measure: (instance: Instance) => Box,
+  measure: (instance: UseInstance) => Box,
 ): Affine2d {
   const { element, style, viewport } = instance;
   const { own } = style;
@@ -64,7 +64,7 @@ export interface Window {
 }
 
 /** Null when it has no area, and so shows nothing. The size of the `use` that shows it wins over its own. */
-export function readWindow(instance: Instance, use: Instance | null, source: Source): Window | null {
+export function readWindow(instance: UseInstance, use: UseInstance | null, source: Source): Window | null {
   const { element, style, viewport } = instance;
   const [width, height] = (["width", "height"] as const).map((name) => {
     const size = (use && source.length(use, name)) ?? source.length(instance, name) ?? viewport[name];

@@ -1,14 +1,14 @@
 import { unescape } from "node:querystring";
 import { FindingList, quote } from "./findings.js";
 import { type Box, parseLength, percentBase, type Viewport } from "./geometry/lengths.js";
-import { parseNumbers, parsePlainNumber } from "./geometry/numbers.js";
+import { parseNumbers, parsePlainNumber } from "./geometry/scan-numbers.js";
 import { Cascade, type Style } from "./style/cascade.js";
 import type { Own } from "./style/properties.js";
 import { parseDocument, type XmlDocument } from "./xml/document.js";
 import type { XmlElement } from "./xml/element.js";
 
 /** An element as it is shown in one place. */
-export interface Instance {
+export interface UseInstance {
   readonly element: XmlElement;
   readonly style: Style;
   readonly viewport: Viewport;
@@ -30,7 +30,7 @@ export class Source {
   }
 
   /** A length attribute in user units; undefined when it is absent, `auto` or not valid. */
-  length({ element, style, viewport }: Instance, name: string): number | undefined {
+  length({ element, style, viewport }: UseInstance, name: string): number | undefined {
     const text = element.get(name);
     if (text === undefined) return undefined;
     const plain = parsePlainNumber(text);
@@ -42,7 +42,7 @@ export class Source {
   }
 
   /** A length that CSS can set too. */
-  geometry(instance: Instance, name: keyof Own): number | undefined {
+  geometry(instance: UseInstance, name: keyof Own): number | undefined {
     const { style, viewport } = instance;
     const text = style.own[name];
     if (typeof text !== "string") return this.length(instance, name);
@@ -51,7 +51,7 @@ export class Source {
   }
 
   /** A length that may not be negative. */
-  size(instance: Instance, name: keyof Own): number | undefined {
+  size(instance: UseInstance, name: keyof Own): number | undefined {
     const value = this.geometry(instance, name);
     if (value === undefined || value >= 0) return value;
     this.findings.addBadValue(instance.element, name, instance.element.get(name) ?? String(value));

@@ -5,8 +5,8 @@ import { Budget, limitError, readerLimits } from "./limits.js";
 import { OUTLINES } from "./outline.js";
 import { isVisible, type Placed, unplaced, type Visitor } from "./placed.js";
 import { readTransform, readWindow } from "./positioning.js";
-import { Regions } from "./regions.js";
-import { hrefName, type Instance, type Source } from "./source.js";
+import { ClipRegions } from "./clip-regions.js";
+import { hrefName, type UseInstance, type Source } from "./source.js";
 import type { XmlElement } from "./xml/element.js";
 
 const CONTAINERS = new Set(["g", "a", "svg", "switch", "use"]);
@@ -17,7 +17,7 @@ const DEPTH_OF_DETOUR = 2;
 
 /** Goes through the elements that a browser would draw, following `use`. */
 export class Walker {
-  private readonly regions: Regions;
+  private readonly regions: ClipRegions;
   private readonly expansions: Expansions;
   private readonly instances = new Budget("instances");
   private readonly reused = new Budget("reusedCharacters");
@@ -25,15 +25,15 @@ export class Walker {
   private readonly open = new Set<XmlElement>();
   private depth = 0;
   private detours = 0;
-  private readonly measure = (instance: Instance): Box => this.regions.measure(instance);
+  private readonly measure = (instance: UseInstance): Box => this.regions.measure(instance);
 
   constructor(private readonly source: Source) {
     this.expansions = new Expansions(source);
-    this.regions = new Regions(source, (placed, visitor) => this.walkAside(placed, visitor));
+    this.regions = new ClipRegions(source, (placed, visitor) => this.walkAside(placed, visitor));
   }
 
   /** The root's own transform and viewport lie outside its user units, and play no part. */
-  walkRoot(root: Instance, visitor: Visitor): void {
+  walkRoot(root: UseInstance, visitor: Visitor): void {
     if (root.style.own.display === "none") return;
     const opacity = root.style.own.opacity ?? 1;
     if (opacity > 0) this.walkGroup({ ...unplaced(root), opacity }, IDENTITY_2D, visitor);

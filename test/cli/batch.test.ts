@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { runOnWorkers } from "../../src/cli/pool.js";
+import { runOnWorkers } from "../../src/cli/job-workers.js";
 import { nearMiss, twoRooms } from "../plan/drawings.js";
 import { builtCommand } from "../support/command.js";
 import { temporaryFolder } from "../support/folder.js";

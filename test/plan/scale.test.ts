@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseLength, parseScale } from "../../src/measures/parse-scale.js";
+import { parseMetres, parseScale } from "../../src/measures/parse-scale.js";
 
 const pageInMillimetres = { metresPerPageUnit: 0.001 };
 
@@ -29,9 +29,9 @@ test.each([
   ["12ft 6in", 3.81],
   [`12'-6"`, 3.81],
 ])("%s is %f m", (words, metres) => {
-  expect(parseLength(words)).toBeCloseTo(metres, 12);
+  expect(parseMetres(words)).toBeCloseTo(metres, 12);
 });
 
 test("a comma that may separate thousands is refused", () => {
-  expect(() => parseLength("4,200 mm")).toThrow(/Expected a length/);
+  expect(() => parseMetres("4,200 mm")).toThrow(/Expected a length/);
 });

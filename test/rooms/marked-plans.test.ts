@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { groupBy, sum } from "../../src/collections.js";
 import { findRooms } from "../../src/rooms/index.js";
-import { combinePolygons, polygonArea } from "../../src/rooms/polygons.js";
+import { combinePolygons, polygonArea } from "../../src/rooms/room-shapes.js";
 import { boxAround } from "../../src/rooms/line-index.js";
 import { readSvg } from "../../src/svg/index.js";
 import { hasShared, sharedFolder, sharedPlans } from "../support/shared.js";

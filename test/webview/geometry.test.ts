@@ -2,8 +2,8 @@
 import { expect, test } from "vitest";
 import { chainBoundary, createLocator, edgeLength, NONE } from "../../src/arrangement/index.js";
 import { extractCells } from "../../src/plan/extract-cells.js";
-import { cellScene } from "../../src/scene/cells.js";
-import { facesOfOutlines } from "../../src/scene/faces.js";
+import { cellScene } from "../../src/scene/cell-scene.js";
+import { facesOfOutlines } from "../../src/scene/pack-faces.js";
 import { BoxIndex } from "../../webview/box-index.js";
 import { chainOutline, faceAt, faceLabel, shrunkPoint } from "../../webview/faces.js";
 import { edgeNear, edgesOfSpan, edgeSpan, snap } from "../../webview/line-work.js";

@@ -1,5 +1,5 @@
 import { formatArea, formatCount, formatLength } from "../../src/measures/format.js";
-import { faceFacts, faceTitle } from "../describe.js";
+import { faceFacts, faceTitle } from "../describe-face.js";
 import { h } from "../dom.js";
 import { selectionOutline } from "../plan/highlights.js";
 import { isShowing, state, watch } from "../state.js";

@@ -1,7 +1,7 @@
 import { formatArea, formatLength } from "../../src/measures/format.js";
 import type { Scene } from "../../src/scene/scene.js";
 import type { Tab } from "../controls.js";
-import { faceFacts, faceTitle } from "../describe.js";
+import { faceFacts, faceTitle } from "../describe-face.js";
 import { capitalise, fill, h } from "../dom.js";
 import { facesBox, holeCount } from "../faces.js";
 import { bringIntoView } from "../plan/navigation.js";

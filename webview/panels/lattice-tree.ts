@@ -1,5 +1,5 @@
 import { formatCount } from "../../src/measures/format.js";
-import type { Lattice } from "../../src/scene/scene.js";
+import type { LatticeScene } from "../../src/scene/scene.js";
 import { perObject } from "../box-index.js";
 import type { Tab } from "../controls.js";
 import { h } from "../dom.js";
@@ -11,7 +11,7 @@ import { List } from "./list.js";
 
 const [INDENT, MOST_INDENTS] = [14, 12];
 
-const familyOf = perObject(({ cellCycles, cycleParents }: Lattice) => {
+const familyOf = perObject(({ cellCycles, cycleParents }: LatticeScene) => {
   const cells = Array.from(cycleParents, (): number[] => []);
   const children = Array.from(cycleParents, (): number[] => []);
   const roots: number[] = [];
@@ -24,7 +24,7 @@ const familyOf = perObject(({ cellCycles, cycleParents }: Lattice) => {
 export function createLatticeTree(): Tab {
   const collapsed = new Set<number>();
   let rows: number[] = [];
-  const lattice = (): Lattice => state.cells!.lattice;
+  const lattice = (): LatticeScene => state.cells!.lattice;
 
   const layOut = (): void => {
     rows = [];

@@ -11,7 +11,7 @@ export interface Camera {
 }
 
 /** A camera with the size of the pane, in CSS pixels. */
-export interface Viewport extends Camera {
+export interface View extends Camera {
   readonly width: number;
   readonly height: number;
 }
@@ -22,16 +22,16 @@ export function fitting([left, top, boxWidth, boxHeight]: Box, width: number, he
   return { x: left + boxWidth / 2, y: top + boxHeight / 2, scale: Number.isFinite(scale) ? scale : 1 };
 }
 
-export function toScreen(view: Viewport, [x, y]: Point): Point {
+export function toScreen(view: View, [x, y]: Point): Point {
   return [(x - view.x) * view.scale + view.width / 2, (y - view.y) * view.scale + view.height / 2];
 }
 
-export function toPlan(view: Viewport, [x, y]: Point): Point {
+export function toPlan(view: View, [x, y]: Point): Point {
   return [(x - view.width / 2) / view.scale + view.x, (y - view.height / 2) / view.scale + view.y];
 }
 
 /** What is in view, and `margin` pixels around it. */
-export function visibleBox(view: Viewport, margin = 0): BBox {
+export function visibleBox(view: View, margin = 0): BBox {
   const [minX, minY] = toPlan(view, [-margin, -margin]);
   const [maxX, maxY] = toPlan(view, [view.width + margin, view.height + margin]);
   return { minX, minY, maxX, maxY };
@@ -42,7 +42,7 @@ export function panned({ x, y, scale }: Camera, right: number, down: number): Ca
 }
 
 /** Changes the scale and leaves what is at `pixel` where it is. */
-export function zoomed(view: Viewport, scale: number, pixel: Point): Camera {
+export function zoomed(view: View, scale: number, pixel: Point): Camera {
   const [x, y] = toPlan(view, pixel);
   return { x: x - (pixel[0] - view.width / 2) / scale, y: y - (pixel[1] - view.height / 2) / scale, scale };
 }

@@ -2,10 +2,10 @@
 import type { LineWork, Span } from "../../src/scene/scene.js";
 import { perObject } from "../box-index.js";
 import { chainOutline, faceIndex, shrinkage } from "../faces.js";
-import { edgeSegments, edgesOfSpan } from "../line-work.js";
+import { edgeCoordinates, edgesOfSpan } from "../line-work.js";
 import { type State, state } from "../state.js";
 import { visibleBox } from "./camera.js";
-import type { Drawing, Pen } from "./pen.js";
+import type { Painting, Pen } from "./pen.js";
 
 /** A new scene always brings a new selection, so the selection alone is the key. */
 export const selectionOutline = perObject((selection: ReadonlySet<number>) =>
@@ -19,7 +19,7 @@ const caretEdges = perObject((lineWork: LineWork) =>
 export function* drawHighlights(
   pen: Pen,
   { scene, cells, selection, caret, explode, theme }: State,
-): Drawing {
+): Painting {
   const { colours } = theme;
   const halo = { colour: colours.paper, width: 5, opacity: 0.7 };
   if (scene && selection.size > 0) {
@@ -43,6 +43,6 @@ export function* drawHighlights(
       { ...halo, width: 7 },
       { colour: colours.caret, width: 4 },
     ])
-      yield* pen.segments(edgeSegments(lineWork), layer, caretEdges(lineWork)(caret));
+      yield* pen.segments(edgeCoordinates(lineWork), layer, caretEdges(lineWork)(caret));
   }
 }

@@ -1,6 +1,6 @@
 import type { Box, Point } from "../../src/scene/scene.js";
 import { state, update } from "../state.js";
-import { fitting, panned, toScreen, type Viewport, zoomed } from "./camera.js";
+import { fitting, panned, toScreen, type View, zoomed } from "./camera.js";
 
 /** How far one can zoom, against the whole plan. */
 const [LEAST_ZOOM, MOST_ZOOM] = [0.05, 1e7];
@@ -20,7 +20,7 @@ export function setHome(box: Box): void {
   if (box.some((value, i) => Math.abs(value - home[i]) > slack)) home = box;
 }
 
-export function viewport(): Viewport {
+export function viewport(): View {
   return { ...(state.camera ?? fitting(home, width, height)), width, height };
 }
 

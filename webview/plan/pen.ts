@@ -1,11 +1,11 @@
 import type { Faces, Point } from "../../src/scene/scene.js";
 import { faceCentre } from "../faces.js";
-import { toScreen, type Viewport } from "./camera.js";
+import { toScreen, type View } from "./camera.js";
 
 /** The time to fill or stroke a path grows faster than its length. */
 const BATCH = 256;
 
-export interface Stroke {
+export interface LineStyle {
   readonly colour: string;
   readonly width: number;
   readonly dashes?: readonly number[];
@@ -17,14 +17,14 @@ export interface Fill {
   readonly opacity: number;
 }
 
-/** Drawing that can be paused at each `yield`. */
-export type Drawing = Generator<void, void>;
+/** Painting that can be paused at each `yield`. */
+export type Painting = Generator<void, void>;
 
 /** Draws in user units. It maps points itself, since a canvas's own transform has only single precision. */
 export class Pen {
   constructor(
     readonly context: CanvasRenderingContext2D,
-    readonly view: Viewport,
+    readonly view: View,
   ) {
     const { canvas } = context;
     const [width, height] = [view.width, view.height].map((size) =>
@@ -39,9 +39,9 @@ export class Pen {
     faces: Faces,
     chosen: readonly number[],
     fill: Fill | null,
-    stroke: Stroke | null,
+    stroke: LineStyle | null,
     shrink = 1,
-  ): Drawing {
+  ): Painting {
     const { context } = this;
     for (let first = 0; first < chosen.length; first += BATCH) {
       context.beginPath();
@@ -56,7 +56,7 @@ export class Pen {
   }
 
   /** `segments` has four numbers each. All are drawn unless some are `chosen`. */
-  *segments(segments: ArrayLike<number>, stroke: Stroke, chosen?: readonly number[]): Drawing {
+  *segments(segments: ArrayLike<number>, stroke: LineStyle, chosen?: readonly number[]): Painting {
     const count = chosen?.length ?? segments.length / 4;
     for (let first = 0; first < count; first += BATCH) {
       this.context.beginPath();
@@ -69,7 +69,7 @@ export class Pen {
     }
   }
 
-  circle(at: Point, radius: number, stroke: Stroke): void {
+  circle(at: Point, radius: number, stroke: LineStyle): void {
     this.context.beginPath();
     this.context.arc(...toScreen(this.view, at), radius, 0, 2 * Math.PI);
     this.stroke(stroke);
@@ -107,7 +107,7 @@ export class Pen {
     this.context.lineTo(width / 2 + left + to * across, height / 2 + top + to * down);
   }
 
-  private stroke({ colour, width, dashes = [], opacity = 1 }: Stroke): void {
+  private stroke({ colour, width, dashes = [], opacity = 1 }: LineStyle): void {
     const { context } = this;
     context.strokeStyle = colour;
     context.lineWidth = width;
@@ -120,6 +120,6 @@ export class Pen {
 }
 
 /** Draws without a pause. */
-export function finish(drawing: Drawing): void {
+export function finish(drawing: Painting): void {
   while (!drawing.next().done);
 }

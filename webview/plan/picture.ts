@@ -2,15 +2,15 @@
 import { EdgeKind } from "../../src/arrangement/arrangement.js";
 import type { CellScene, Faces, MarkStyle, Point, Scene } from "../../src/scene/scene.js";
 import { faceIndex, shrinkage, shrunkPoint } from "../faces.js";
-import { edgeIndex, edgeSegments } from "../line-work.js";
+import { edgeIndex, edgeCoordinates } from "../line-work.js";
 import type { State } from "../state.js";
 import type { ColourName, Theme } from "../theme.js";
 import { visibleBox } from "./camera.js";
-import { ringOf } from "./near-misses.js";
-import { drawNumbers } from "./numbers.js";
-import type { Drawing, Pen, Stroke } from "./pen.js";
+import { nearMissRing } from "./near-miss-rings.js";
+import { drawNumbers } from "./numbering.js";
+import type { Painting, Pen, LineStyle } from "./pen.js";
 
-const MARKS: Record<MarkStyle, Omit<Stroke, "colour"> & { colour: ColourName }> = {
+const MARKS: Record<MarkStyle, Omit<LineStyle, "colour"> & { colour: ColourName }> = {
   context: { colour: "ink", width: 1, opacity: 0.4 },
   doorway: { colour: "doorway", width: 2.5, dashes: [4, 2] },
   window: { colour: "window", width: 2.5, dashes: [4, 2] },
@@ -19,7 +19,7 @@ const MARKS: Record<MarkStyle, Omit<Stroke, "colour"> & { colour: ColourName }> 
   removed: { colour: "removed", width: 3, dashes: [6, 3] },
 };
 
-export function* drawPicture(pen: Pen, state: State): Drawing {
+export function* drawPicture(pen: Pen, state: State): Painting {
   const { scene, cells, review, shown, theme } = state;
   const shrink = shrinkage(state.explode);
   const isCells = scene !== null && scene === cells;
@@ -49,7 +49,7 @@ export function* drawPicture(pen: Pen, state: State): Drawing {
   for (const { style, segments } of scene && shrink === 1 ? scene.marks : [])
     yield* pen.segments(segments, { ...MARKS[style], colour: theme.colours[MARKS[style].colour] });
   for (const problem of review?.problems ?? []) {
-    const ring = ringOf(problem, state);
+    const ring = nearMissRing(problem, state);
     if (ring) pen.circle(ring, 7, { colour: theme.colours.dangling, width: 2 });
   }
   if (scene) yield* drawNumbers(pen, scene, inView, isCells ? cells.lineWork : null, state);
@@ -74,17 +74,17 @@ function* fillFaces(
   inView: readonly number[],
   colourOf: (face: number) => number | null,
   { theme, shown, explode }: State,
-): Drawing {
+): Painting {
   const opacity = theme.fillOpacity * (shown.backdrop ? 0.6 : 1);
   const groups = groupByColour(inView, colourOf, theme);
   for (const [i, colour] of theme.palette.entries())
     yield* pen.faces(faces, groups[i], { colour, opacity }, null, shrinkage(explode));
 }
 
-function* drawEdges(pen: Pen, { lineWork }: CellScene, isCells: boolean, { shown, theme }: State): Drawing {
+function* drawEdges(pen: Pen, { lineWork }: CellScene, isCells: boolean, { shown, theme }: State): Painting {
   const { edgeKinds, edgeComponents } = lineWork;
   const { ink, cut, dangling } = theme.colours;
-  const segments = edgeSegments(lineWork);
+  const segments = edgeCoordinates(lineWork);
   const inView = edgeIndex(lineWork).search(visibleBox(pen.view));
   // Where lines are dense, they would hide the cells.
   const density = inView.length / (pen.view.width * pen.view.height);
@@ -111,7 +111,7 @@ function drawBridges(
   inView: readonly number[],
   shrink: number,
   theme: Theme,
-): Drawing {
+): Painting {
   const segments: number[] = [];
   for (const cell of inView) {
     for (let i = 2 * bridges.starts[cell]; i < 2 * bridges.starts[cell + 1]; i++) {

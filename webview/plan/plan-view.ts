@@ -1,7 +1,7 @@
 import type { Point } from "../../src/scene/scene.js";
 import { fill, h, oncePerFrame } from "../dom.js";
 import { isShowing, state, watch } from "../state.js";
-import { createBackdrop } from "./backdrop.js";
+import { createBackdrop } from "./backdrop-image.js";
 import { listenForGestures } from "./gestures.js";
 import { drawHighlights } from "./highlights.js";
 import { setHome, setPaneSize, viewport } from "./navigation.js";

@@ -1,14 +1,14 @@
 // What is at a pixel, and what a click there does.
 import type { Point } from "../../src/scene/scene.js";
-import { faceFacts, faceTitle } from "../describe.js";
+import { faceFacts, faceTitle } from "../describe-face.js";
 import { faceAt, shrinkage } from "../faces.js";
 import { post } from "../host.js";
-import { edgeNear, edgeSegments, edgeSpan, snap } from "../line-work.js";
+import { edgeNear, edgeCoordinates, edgeSpan, snap } from "../line-work.js";
 import { selectByClick } from "../selection.js";
 import { shownCells, state } from "../state.js";
 import { toPlan } from "./camera.js";
 import { viewport } from "./navigation.js";
-import { ringOf } from "./near-misses.js";
+import { nearMissRing } from "./near-miss-rings.js";
 import { finish, type Pen } from "./pen.js";
 import { givePoint, TOOLS } from "./tools.js";
 
@@ -34,7 +34,7 @@ export function targetAt(pixel: Point): Target | undefined {
     };
 
   const problem = (review?.problems ?? []).findIndex((it) => {
-    const ring = ringOf(it, state);
+    const ring = nearMissRing(it, state);
     return ring && Math.hypot(ring[0] - at[0], ring[1] - at[1]) * view.scale < MARKER_REACH;
   });
   if (problem >= 0) return { kind: "problem", index: problem };
@@ -84,7 +84,7 @@ export function drawTarget(pen: Pen, target: Target): void {
       ),
     );
   } else if (target.kind === "edge") {
-    finish(pen.segments(edgeSegments(cells!.lineWork), { ...stroke, width: 4 }, [target.index]));
+    finish(pen.segments(edgeCoordinates(cells!.lineWork), { ...stroke, width: 4 }, [target.index]));
   } else if (target.kind === "face") {
     const { ringStarts, faceRingStarts } = scene!.faces;
     const sides = ringStarts[faceRingStarts[target.index + 1]] - ringStarts[faceRingStarts[target.index]];

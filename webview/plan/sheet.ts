@@ -1,6 +1,6 @@
 import { h } from "../dom.js";
-import { toPlan, toScreen, type Viewport } from "./camera.js";
-import { type Drawing, Pen } from "./pen.js";
+import { toPlan, toScreen, type View } from "./camera.js";
+import { type Painting, Pen } from "./pen.js";
 
 /** How much of a frame a sheet may spend on drawing: while the view moves, and at rest or to finish a quick drawing. */
 const [SHORT_SLICE_MS, LONG_SLICE_MS] = [7, 35];
@@ -8,8 +8,8 @@ const REST_MS = 150;
 
 /** One drawing of the sheet, under way. */
 interface Pass {
-  readonly drawing: Drawing;
-  readonly view: Viewport;
+  readonly drawing: Painting;
+  readonly view: View;
   spent: number;
 }
 
@@ -21,14 +21,14 @@ export class Sheet {
   readonly element = h("div", { class: "sheet" });
   private shown = createContext();
   private hidden = createContext();
-  private shownView?: Viewport;
+  private shownView?: View;
   private pass?: Pass;
-  private lastView?: Viewport;
+  private lastView?: View;
   private movedAt = -Infinity;
   private isStale = true;
   private lastCost = 0;
 
-  constructor(private readonly draw: (pen: Pen) => Drawing) {}
+  constructor(private readonly draw: (pen: Pen) => Painting) {}
 
   /** Says that what `draw` draws has changed. */
   invalidate(): void {
@@ -36,7 +36,7 @@ export class Sheet {
   }
 
   /** Does one frame's work, and says whether the sheet is now up to date. */
-  advance(view: Viewport): boolean {
+  advance(view: View): boolean {
     if (!this.pass && (this.isStale || !this.shows(view))) {
       this.pass = { drawing: this.draw(new Pen(this.hidden, view)), view, spent: 0 };
       this.isStale = false;
@@ -46,7 +46,7 @@ export class Sheet {
     return !this.pass && this.shows(view);
   }
 
-  private drawSlice(pass: Pass, view: Viewport): void {
+  private drawSlice(pass: Pass, view: View): void {
     const start = performance.now();
     if (this.lastView && !isSameView(view, this.lastView)) this.movedAt = start;
     this.lastView = view;
@@ -65,7 +65,7 @@ export class Sheet {
     this.element.replaceChildren(this.shown.canvas);
   }
 
-  private place(drawn: Viewport, view: Viewport): void {
+  private place(drawn: View, view: View): void {
     const [left, top] = toScreen(view, toPlan(drawn, [0, 0]));
     Object.assign(this.shown.canvas.style, {
       width: `${drawn.width}px`,
@@ -74,7 +74,7 @@ export class Sheet {
     });
   }
 
-  private shows(view: Viewport): boolean {
+  private shows(view: View): boolean {
     return this.shownView !== undefined && isSameView(view, this.shownView);
   }
 }
@@ -83,6 +83,6 @@ function createContext(): CanvasRenderingContext2D {
   return h<HTMLCanvasElement>("canvas").getContext("2d", { willReadFrequently: true })!;
 }
 
-function isSameView(first: Viewport, second: Viewport): boolean {
+function isSameView(first: View, second: View): boolean {
   return (["x", "y", "scale", "width", "height"] as const).every((key) => first[key] === second[key]);
 }

@@ -4,7 +4,7 @@ import type { Mesh } from "../../src/export/mesh.js";
 import { distance } from "../../src/rooms/geometry.js";
 import type { Point } from "../../src/scene/scene.js";
 import { h, oncePerFrame } from "../dom.js";
-import { Lettering } from "../lettering.js";
+import { Lettering } from "../face-lettering.js";
 import type { Theme } from "../theme.js";
 import { PieceMap } from "./piece-map.js";
 import { Pieces } from "./pieces.js";

@@ -1,7 +1,7 @@
 import { type Arrangement, EdgeKind, NONE } from "../arrangement.js";
 import { DisjointSets } from "../lists.js";
 import { cellBox } from "./locate.js";
-import { squaredDistance } from "../measure.js";
+import { squaredDistance } from "../distances.js";
 import { blocks, Obstacles } from "./obstacles.js";
 import { cellRings } from "./queries.js";
 

@@ -1,7 +1,7 @@
 import { NONE } from "../arrangement.js";
 import { type ContactQuery, type Contacts, EdgeFlag } from "../search/contacts.js";
 import { type Groups, groupByKey } from "../lists.js";
-import { passesNear } from "../measure.js";
+import { passesNear } from "../distances.js";
 import { sortGroups, sortPoints } from "../sort.js";
 
 /**

@@ -3,7 +3,7 @@ import { chooseLeaders } from "./clusters.js";
 import type { Contacts } from "../search/contacts.js";
 import { graphOfRoutes, routeEdges, vertexDegrees, weldPoints } from "./graph.js";
 import { PairList } from "../lists.js";
-import { fractionAlong, squaredDistance, squaredDistanceToEdge } from "../measure.js";
+import { fractionAlong, squaredDistance, squaredDistanceToEdge } from "../distances.js";
 
 /**
  * Joins what lies within the tolerance, or returns null when nothing does. It runs once and measures

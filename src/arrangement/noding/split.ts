@@ -10,7 +10,7 @@ import {
 import { gatherCrossings } from "./gather.js";
 import { graphOfRoutes, routeEdges, type WeldedPoints, weldPoints } from "./graph.js";
 import { concatenate, type Groups, lookUp, sequence } from "../lists.js";
-import { magnitude, squaredDistance } from "../measure.js";
+import { magnitude, squaredDistance } from "../distances.js";
 
 /** A source takes little memory, so this many count as one crossing. */
 const SOURCES_PER_CROSSING = 8;

@@ -1,6 +1,6 @@
 // Spokes from one vertex cannot be put in separate buckets, but their angles tell which can touch.
 import { type Graph, NONE } from "../arrangement.js";
-import { squaredDistance } from "../measure.js";
+import { squaredDistance } from "../distances.js";
 
 /** Covers the error of `Math.atan2`. */
 const ANGLE_ERROR = 1e-14;

@@ -1,5 +1,5 @@
 import { type ContactLog, type ContactQuery, EdgeFlag, SHALLOW_SINE } from "./contacts.js";
-import { passesNear, squaredDistanceToEdge } from "../measure.js";
+import { passesNear, squaredDistanceToEdge } from "../distances.js";
 import { preciseCross, turnAt } from "../predicates.js";
 
 /** Bounds memory. Forgetting a pair only means that it may be logged again. */

@@ -2,7 +2,7 @@ import { bandsOf } from "./bands.js";
 import { Buckets, type BucketVisitor } from "./buckets.js";
 import { CLEARANCE, ContactLog, type ContactQuery, type Contacts } from "./contacts.js";
 import { findHub, visitSpokePairs } from "./hub.js";
-import { magnitude } from "../measure.js";
+import { magnitude } from "../distances.js";
 import { PairTester } from "./pairs.js";
 import { EDGE, MARGIN, PIECE } from "./slabs.js";
 

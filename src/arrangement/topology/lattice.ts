@@ -1,5 +1,5 @@
 import { type Arrangement, NONE } from "../arrangement.js";
-import type { Cells } from "./cells.js";
+import type { Cells } from "./assemble-cells.js";
 import { DisjointSets, groupByKey, lookUp } from "../lists.js";
 import type { Rings } from "./rings.js";
 

@@ -4,10 +4,10 @@ import { isSameUri, tabUri } from "../plans/files.js";
 import type { Plans } from "../plans/plans.js";
 import { MODEL_EDITOR, type Previews } from "../preview/previews.js";
 import type { Checker } from "../problems/checker.js";
-import { fixAll } from "../problems/fixes.js";
+import { fixAll } from "../problems/quick-fixes.js";
 import type { Mode } from "../protocol.js";
 import { targetPlan } from "./choose.js";
-import { exportShown } from "./export.js";
+import { exportShown } from "./save-export.js";
 import { combinePlans, compareWithFile, compareWithHead } from "./two-plans.js";
 
 /** Menus pass the file that was clicked, and the Explorer adds all that are selected. */

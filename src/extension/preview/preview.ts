@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { describeFailure, isCancellation, reportingFailure } from "../failures.js";
+import { failureOf, isCancellation, reportingFailure } from "../failures.js";
 import { isSameUri } from "../plans/files.js";
 import type { LivePlan } from "../plans/live-plan.js";
 import type { HostMessage, Mode, PreviewMessage, Purpose, Wants } from "../protocol.js";
@@ -103,7 +103,7 @@ export class Preview implements Showing {
   }
 
   private fail(error: unknown): void {
-    const failure = isCancellation(error) ? { message: "Cancelled.", span: null } : describeFailure(error);
+    const failure = isCancellation(error) ? { message: "Cancelled.", span: null } : failureOf(error);
     this.post({ type: "failure", failure });
   }
 

@@ -2,8 +2,8 @@ import * as vscode from "vscode";
 import { isSameUri } from "../plans/files.js";
 import type { Plans } from "../plans/plans.js";
 import type { Checker } from "../problems/checker.js";
-import type { Purpose, Subject } from "../protocol.js";
-import { keepPageLoaded } from "./page.js";
+import type { Purpose, PaneSubject } from "../protocol.js";
+import { keepPageLoaded } from "./html.js";
 import { Preview } from "./preview.js";
 
 const PANEL = "planCells.preview";
@@ -22,7 +22,7 @@ export class Previews {
   ) {
     this.registrations = vscode.Disposable.from(
       vscode.window.registerWebviewPanelSerializer(PANEL, {
-        deserializeWebviewPanel: (panel, state: { subject?: Subject } | undefined) =>
+        deserializeWebviewPanel: (panel, state: { subject?: PaneSubject } | undefined) =>
           this.restore(panel, state?.subject),
       }),
       this.registerEditor(PLAN_EDITOR, { kind: "plan" }),
@@ -57,7 +57,7 @@ export class Previews {
     this.open.forEach((preview) => preview.dispose());
   }
 
-  private async restore(panel: vscode.WebviewPanel, subject: Subject | undefined): Promise<void> {
+  private async restore(panel: vscode.WebviewPanel, subject: PaneSubject | undefined): Promise<void> {
     if (!subject) return void panel.dispose();
     const uris = await Promise.all(subject.uris.map((address) => this.plans.whereNow(address)));
     this.attach(panel, subject.purpose, uris, false);

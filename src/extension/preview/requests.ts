@@ -1,15 +1,15 @@
 // What the pane's controls ask of the plan that it shows.
 import * as vscode from "vscode";
 import { formatNumber } from "../../measures/format.js";
-import { parseLength, readScale } from "../../measures/parse-scale.js";
+import { parseMetres, readScale } from "../../measures/parse-scale.js";
 import type { Correction } from "../../rooms/correction.js";
 import type { Point, Span } from "../../scene/scene.js";
 import { InputError } from "../../errors.js";
-import { exportShown } from "../commands/export.js";
+import { exportShown } from "../commands/save-export.js";
 import { isSameUri } from "../plans/files.js";
 import type { LivePlan } from "../plans/live-plan.js";
 import { toRange } from "../problems/diagnostics.js";
-import { fixAll } from "../problems/fixes.js";
+import { fixAll } from "../problems/quick-fixes.js";
 import type { Request } from "../protocol.js";
 import type { WorkerPool } from "../worker/pool.js";
 import type { Showing } from "./content.js";
@@ -90,7 +90,7 @@ async function askScale(plan: LivePlan, length: number | null, pool: WorkerPool)
         : "Such as 4.2m, 420cm or 12ft 6in.",
     validateInput(words) {
       try {
-        if (length !== null) parseLength(words);
+        if (length !== null) parseMetres(words);
         else if (words.trim() !== "") readScale(words);
         return null;
       } catch (error) {
@@ -100,7 +100,7 @@ async function askScale(plan: LivePlan, length: number | null, pool: WorkerPool)
   });
   if (words === undefined) return;
   let metresPerUnit: number | undefined;
-  if (length !== null) metresPerUnit = parseLength(words) / length;
+  if (length !== null) metresPerUnit = parseMetres(words) / length;
   else if (words.trim() !== "")
     metresPerUnit = await pool.run("scale", { snapshot: await plan.snapshot, words });
   await plan.changeSettings(() => ({ metresPerUnit }));

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { isAlwaysChecked, SECTION } from "../configuration.js";
-import { describeFailure, isCancellation } from "../failures.js";
+import { failureOf, isCancellation } from "../failures.js";
 import { isSvg, openTabUris } from "../plans/files.js";
 import type { LivePlan } from "../plans/live-plan.js";
 import { afterRename, type Plans } from "../plans/plans.js";
@@ -105,6 +105,6 @@ async function diagnose(plan: LivePlan): Promise<vscode.Diagnostic[] | null> {
   try {
     return reviewDiagnostics(plan.uri, await plan.review());
   } catch (error) {
-    return isCancellation(error) ? null : [failureDiagnostic(describeFailure(error))];
+    return isCancellation(error) ? null : [failureDiagnostic(failureOf(error))];
   }
 }

@@ -19,9 +19,9 @@ import {
   parseLarJson,
   type SolidFormat,
 } from "../../solids/index.js";
-import { cellScene } from "../../scene/cells.js";
-import { combinationScene } from "../../scene/combination.js";
-import { comparisonScene } from "../../scene/comparison.js";
+import { cellScene } from "../../scene/cell-scene.js";
+import { combinationScene } from "../../scene/combination-scene.js";
+import { comparisonScene } from "../../scene/comparison-scene.js";
 import { reviewPlan } from "../../scene/review.js";
 import type { CellScene, Review, Scene, SpanEdit } from "../../scene/scene.js";
 import { createSpanner, spanEdits } from "../../scene/spans.js";

@@ -11,7 +11,7 @@ import {
   sidesOf,
 } from "../geometry.js";
 import type { Layout } from "../spaces/layout.js";
-import { combinePolygons, cutPolygon, fitSeparator, polygonArea, wallBetween } from "../polygons.js";
+import { combinePolygons, cutPolygon, fitSeparator, polygonArea, wallBetween } from "../room-shapes.js";
 import type { Point, Polygon, Rooms } from "../rooms.js";
 
 /** In door widths: how far from a wall a separator may stop, and how far from it a click may land. */

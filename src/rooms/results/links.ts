@@ -1,12 +1,12 @@
 import { between, directionOf, lengthOf, type Line, normal, sidesOf, step, cross } from "../geometry.js";
 import { LineIndex } from "../line-index.js";
 import { type Opening, WIDEST_DOORWAY } from "../openings/opening.js";
-import { THICKEST_WALL } from "../polygons.js";
-import { probeAcross, type Side } from "../probe.js";
+import { THICKEST_WALL } from "../room-shapes.js";
+import { probeAcross, type AreaSide } from "../probe.js";
 import type { Doorway, Polygon } from "../rooms.js";
 
 /** The sides of all rooms. Their `area` is the room's number. */
-export function indexSides(polygons: readonly Polygon[]): { sides: Side[]; index: LineIndex<Side> } {
+export function indexSides(polygons: readonly Polygon[]): { sides: AreaSide[]; index: LineIndex<AreaSide> } {
   const sides = polygons.flatMap((polygon, i) =>
     polygon.flatMap(sidesOf).map(({ from, to }) => ({ from, to, area: i + 1 })),
   );
@@ -17,7 +17,7 @@ export function indexSides(polygons: readonly Polygon[]): { sides: Side[]; index
 export function linkDoorways(
   openings: readonly Opening[],
   separators: readonly Line[],
-  sides: LineIndex<Side>,
+  sides: LineIndex<AreaSide>,
   door: number,
 ): Doorway[] {
   const link = (line: Line, kind: Doorway["kind"], known: number): Doorway[] => {
@@ -53,7 +53,7 @@ export function linkDoorways(
 /** For each room, the numbers of those that lie across a wall from it or share a doorway. */
 export function findNeighbours(
   count: number,
-  { sides, index }: { sides: readonly Side[]; index: LineIndex<Side> },
+  { sides, index }: { sides: readonly AreaSide[]; index: LineIndex<AreaSide> },
   doorways: readonly Doorway[],
   door: number,
 ): number[][] {

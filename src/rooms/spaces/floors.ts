@@ -13,7 +13,7 @@ const FURNITURE_AREA = 8;
 export const TIER = 1.45;
 
 /** How a plan is drawn, which decides what a single line between two cells means. */
-export interface Style {
+export interface WallStyle {
   /** Whether walls are mostly single lines. */
   readonly isSingle: boolean;
   /** Whether most rooms have a way in, so that a space without one is no room. */
@@ -30,7 +30,7 @@ export function isRoomy({ area, width }: Space, door: number): boolean {
   return area >= ROOMY.area * door ** 2 && width >= ROOMY.width * door;
 }
 
-export function judgeStyle(spaces: Spaces): Style {
+export function judgeStyle(spaces: Spaces): WallStyle {
   const { fabric, contacts } = spaces;
   const { kinds, door, outside } = fabric;
   const roomy = spaces.all().filter((space) => isRoomy(space, door));
@@ -54,7 +54,7 @@ export function judgeStyle(spaces: Spaces): Style {
 }
 
 /** Joins cells of floor across the single lines that are not walls, the most enveloped first. */
-export function joinFloors(spaces: Spaces, style: Style, walls: Partitions): void {
+export function joinFloors(spaces: Spaces, style: WallStyle, walls: Partitions): void {
   const { perimeters, outside, door } = spaces.fabric;
   const tiers = findTiers(spaces, style);
   const embrace = ({ cells, length, light }: Contact): number =>
@@ -78,7 +78,7 @@ function isKnownRoom(space: Space, door: number): boolean {
 }
 
 /** Whether a single line between two spaces is a wall. */
-function isDivider(contact: Contact, spaces: Spaces, style: Style, tiers: Uint8Array): boolean {
+function isDivider(contact: Contact, spaces: Spaces, style: WallStyle, tiers: Uint8Array): boolean {
   const { door, perimeters } = spaces.fabric;
   const pair = contact.cells.map((cell) => spaces.of(cell));
   const [lesser] = pair.toSorted((a, b) => a.area - b.area);
@@ -97,7 +97,7 @@ function isDivider(contact: Contact, spaces: Spaces, style: Style, tiers: Uint8A
 }
 
 /** 1 for each long, narrow cell that lies alongside another: seating tiers and wide steps. */
-function findTiers(spaces: Spaces, style: Style): Uint8Array {
+function findTiers(spaces: Spaces, style: WallStyle): Uint8Array {
   const { kinds, widths, perimeters, door } = spaces.fabric;
   const tiers = new Uint8Array(kinds.length);
   const isStrip = (cell: number): boolean =>

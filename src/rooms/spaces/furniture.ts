@@ -1,7 +1,7 @@
 import { DisjointSets } from "../../arrangement/lists.js";
 import { groupBy, sum } from "../../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
-import { isEntered, isRoomy, type Style } from "./floors.js";
+import { isEntered, isRoomy, type WallStyle } from "./floors.js";
 import { spanOf } from "../geometry.js";
 import type { Opening } from "../openings/opening.js";
 import { across, type Space, type Spaces } from "./spaces.js";
@@ -19,7 +19,7 @@ const SHOWN = 0.3;
  * Gives to each room the thin and small cells that lie in it alone: furniture, fixtures, lettering
  * and what is left of stairs. Columns and pieces of wall stay.
  */
-export function absorbFurniture(spaces: Spaces, style: Style, openings: readonly Opening[]): void {
+export function absorbFurniture(spaces: Spaces, style: WallStyle, openings: readonly Opening[]): void {
   const { fabric, around } = spaces;
   const { kinds, door } = fabric;
   const bare = new Set(

@@ -2,7 +2,7 @@ import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement
 import { DisjointSets } from "../../arrangement/lists.js";
 import { groupBy } from "../../collections.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
-import { isEntered, joinFloors, judgeStyle, type Style } from "./floors.js";
+import { isEntered, joinFloors, judgeStyle, type WallStyle } from "./floors.js";
 import { findThickWalls } from "./thick-walls.js";
 import { absorbFurniture, findColumns } from "./furniture.js";
 import { cornersOf, polygonHolds } from "../geometry.js";
@@ -11,7 +11,7 @@ import type { Opening } from "../openings/opening.js";
 import { splitAtNecks } from "./necks.js";
 import { findOutside } from "./outside.js";
 import { findPassages, isThrough, partitionsAtDoors, reviewPassages } from "./passages.js";
-import { polygonArea } from "../polygons.js";
+import { polygonArea } from "../room-shapes.js";
 import type { Point, Polygon } from "../rooms.js";
 import { type Space, Spaces } from "./spaces.js";
 import type { Stroke } from "../survey/strokes.js";
@@ -99,7 +99,7 @@ function countLabels(spaces: Spaces, labels: readonly Label[]): Map<number, Labe
   return byCell;
 }
 
-function chooseRooms(spaces: Spaces, style: Style): Set<Space> {
+function chooseRooms(spaces: Spaces, style: WallStyle): Set<Space> {
   const { door } = spaces.fabric;
   const leastArea = (space: Space): number => {
     if (space.labels > 0) return LEAST_AREA.labelled;
@@ -122,7 +122,7 @@ function chooseRooms(spaces: Spaces, style: Style): Set<Space> {
 }
 
 /** Whether a space without a label is a cupboard, a chase or a shaft. A corridor is as narrow, but has more ways in. */
-function isServiceSpace(space: Space, style: Style, door: number): boolean {
+function isServiceSpace(space: Space, style: WallStyle, door: number): boolean {
   if (space.width < CUPBOARD * door) return space.doors + space.gaps < 3;
   return style.showsDoors && !isEntered(space) && space.area < SHAFT * door ** 2;
 }
@@ -145,7 +145,7 @@ function wallCells(spaces: Spaces, rooms: ReadonlySet<Space>): number[] {
 /** Where walls are single lines in one pen, a line that bounds no room may still be a wall with a mistake in it. */
 function sortStrokes(
   spaces: Spaces,
-  style: Style,
+  style: WallStyle,
   rooms: ReadonlySet<Space>,
   walls: ReadonlySet<number>,
 ): Pick<Layout, "wallStrokes" | "clutter"> {

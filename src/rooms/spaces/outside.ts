@@ -1,14 +1,14 @@
 import { NONE } from "../../arrangement/index.js";
 import { groupBy, sum } from "../../collections.js";
 import { CellKind } from "../walls/fabric.js";
-import { contactsBySpace, isEntered, isRoomy, type Style } from "./floors.js";
+import { contactsBySpace, isEntered, isRoomy, type WallStyle } from "./floors.js";
 import type { Space, Spaces } from "./spaces.js";
 
 /** A space is outdoors when single lines to the outside are this share of its outline; more if it has a label. */
 const EXPOSED = { plain: 0.4, labelled: 0.6 };
 
 /** Joins to the outside the page around the building, and what only lines mark off from it. */
-export function findOutside(spaces: Spaces, style: Style): void {
+export function findOutside(spaces: Spaces, style: WallStyle): void {
   const { outside, door } = spaces.fabric;
   for (const cell of findPages(spaces, style)) spaces.join(outside, cell);
 
@@ -39,7 +39,7 @@ export function findOutside(spaces: Spaces, style: Style): void {
  * The cells of frames and backgrounds, with their title blocks: line work that has no way in, and
  * holds as an island more rooms than it has itself, or the only walls.
  */
-function findPages(spaces: Spaces, style: Style): number[] {
+function findPages(spaces: Spaces, style: WallStyle): number[] {
   const { arrangement, kinds, door, perimeters } = spaces.fabric;
   const { cellCycles, cycleParents, cycleCells } = arrangement;
   const cells = groupBy(cellCycles.keys(), (cell) => cellCycles[cell]);

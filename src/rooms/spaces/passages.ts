@@ -1,10 +1,10 @@
 import { sum } from "../../collections.js";
 import { CellKind } from "../walls/fabric.js";
-import { isRoomy, type Style } from "./floors.js";
+import { isRoomy, type WallStyle } from "./floors.js";
 import { lengthOf } from "../geometry.js";
 import { LineIndex } from "../line-index.js";
 import { type Opening, WIDEST_DOORWAY } from "../openings/opening.js";
-import { probeAcross, type Side } from "../probe.js";
+import { probeAcross, type AreaSide } from "../probe.js";
 import { Partitions } from "./partitions.js";
 import { across, type Space, type Spaces } from "./spaces.js";
 
@@ -35,7 +35,7 @@ export function findPassages(spaces: Spaces, openings: readonly Opening[]): Pass
   const { fabric } = spaces;
   const { door, outside, kinds } = fabric;
   if (openings.length === 0) return [];
-  const sides: Side[] = [];
+  const sides: AreaSide[] = [];
   for (let half = 0; half < 2 * fabric.edgeCount; half++) {
     const area = fabric.cellOf(half);
     if (kinds[area] !== CellKind.open || area === fabric.cellOf(half ^ 1)) continue;
@@ -76,7 +76,7 @@ export function partitionsAtDoors(spaces: Spaces, passages: readonly Passage[]):
 }
 
 /** Takes away the virtual edges that turn out to cross the floor of one room, and returns the rest. */
-export function reviewPassages(spaces: Spaces, passages: readonly Passage[], style: Style): Passage[] {
+export function reviewPassages(spaces: Spaces, passages: readonly Passage[], style: WallStyle): Passage[] {
   const { door, openingCells } = spaces.fabric;
   const count = (kind: Opening["kind"]): number =>
     passages.filter(
@@ -138,7 +138,7 @@ function isFloor(
   a: Space,
   b: Space,
   spaces: Spaces,
-  { drawsDoors, showsLabels }: Style & { drawsDoors: boolean },
+  { drawsDoors, showsLabels }: WallStyle & { drawsDoors: boolean },
 ): boolean {
   const { door } = spaces.fabric;
   const lesser = a.area < b.area ? a : b;

@@ -1,14 +1,14 @@
 import { cellHalfEdges, edgeLength } from "../../arrangement/index.js";
 import { best, sum } from "../../collections.js";
 import { CellKind } from "../walls/fabric.js";
-import { isEntered, type Style, TIER } from "./floors.js";
+import { isEntered, type WallStyle, TIER } from "./floors.js";
 import { across, type Spaces } from "./spaces.js";
 
 /** In door widths: the thickest unfilled wall, where walls have two faces and where they are single lines. */
 const THICKEST_WALL = { double: 1.1, single: 0.6 };
 
 /** Takes for walls the narrow cells that lie between wide spaces, or between the faces of a known wall. */
-export function findThickWalls(spaces: Spaces, style: Style): void {
+export function findThickWalls(spaces: Spaces, style: WallStyle): void {
   const { kinds, door } = spaces.fabric;
   const widest = THICKEST_WALL[style.isSingle ? "single" : "double"] * door;
   const narrow: number[] = [];

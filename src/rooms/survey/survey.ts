@@ -4,7 +4,7 @@ import { groupBy } from "../../collections.js";
 import { markAnnotations } from "./annotations.js";
 import { commonWidth, guessDoorWidth } from "./door-width.js";
 import { spanOf } from "../geometry.js";
-import { markGrids } from "./grids.js";
+import { markGrids } from "./grid-lines.js";
 import { LineIndex } from "../line-index.js";
 import { markLettering } from "./lettering.js";
 import { type Figure, isClosed, readFigures, type Stroke, strokesOf, totalLength } from "./strokes.js";

@@ -1,5 +1,5 @@
 import { best } from "../../collections.js";
-import { type Arc, type Corner, traceCurves } from "./curves.js";
+import { type FittedArc, type Corner, traceCurves } from "./arcs.js";
 import {
   DEGREE,
   directionOf,
@@ -56,7 +56,7 @@ export function findSwings(strokes: readonly Stroke[], index: LineIndex<Stroke>,
 }
 
 /** An arc with a leaf along one radius. Where both radii are drawn, the leaf is the one that stands clear. */
-function roundSwing(arc: Arc, index: LineIndex<Stroke>): Swing | null {
+function roundSwing(arc: FittedArc, index: LineIndex<Stroke>): Swing | null {
   const { centre, radius, ends } = arc;
   const own = new Set(arc.strokes);
   const leaves = ends.map((end) => findLeaf(arc, end, index, own));
@@ -87,7 +87,7 @@ function roundSwing(arc: Arc, index: LineIndex<Stroke>): Swing | null {
 
 /** The stroke that best joins the centre of an arc to one of its ends, directed from the centre. */
 function findLeaf(
-  { centre, radius }: Arc,
+  { centre, radius }: FittedArc,
   end: Point,
   index: LineIndex<Stroke>,
   own: ReadonlySet<Stroke>,

@@ -7,7 +7,7 @@ import {
   NONE,
 } from "../../arrangement/index.js";
 import type { Line } from "../geometry.js";
-import { checkLimit, MOST_CROSSINGS } from "../limits.js";
+import { checkLimit, MOST_CROSSINGS } from "../room-limits.js";
 import type { Point } from "../rooms.js";
 import type { Figure, Stroke } from "../survey/strokes.js";
 
@@ -59,7 +59,7 @@ export class Fabric {
     readonly door: number,
     tolerance: number,
   ) {
-    this.arrangement = arrange(flatten(borders), { tolerance, maxCrossings: MOST_CROSSINGS });
+    this.arrangement = arrange(packLines(borders), { tolerance, maxCrossings: MOST_CROSSINGS });
     const { cellAreas } = this.arrangement;
     checkLimit("cells", cellAreas.length);
     const { radii } = labelCells(this.arrangement);
@@ -182,7 +182,7 @@ export class Fabric {
   }
 }
 
-export function flatten(lines: readonly Line[]): Float64Array {
+export function packLines(lines: readonly Line[]): Float64Array {
   const segments = new Float64Array(4 * lines.length);
   lines.forEach(({ from, to }, i) => {
     segments[4 * i] = from[0];

@@ -1,9 +1,9 @@
 import { apply2d, invert2d } from "../../geometry/affine2d.js";
 import { type Drawing, SegmentFlag, type Shape, type SourceRange, type TextEdit } from "../drawing.js";
-import type { Point } from "../geometry/curves.js";
+import type { Point } from "../geometry/flatten-curves.js";
 import { findAttributes } from "../xml/element.js";
 import { editLine } from "./line.js";
-import { tidy } from "./numbers.js";
+import { tidy } from "./write-number.js";
 import { EditablePath, type PathChange } from "./path.js";
 
 export interface EndMove {

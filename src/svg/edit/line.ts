@@ -1,8 +1,8 @@
 import type { SourceRange, TextEdit } from "../drawing.js";
-import type { Point } from "../geometry/curves.js";
+import type { Point } from "../geometry/flatten-curves.js";
 import { parseLength } from "../geometry/lengths.js";
 import { findAttributes } from "../xml/element.js";
-import { tidy } from "./numbers.js";
+import { tidy } from "./write-number.js";
 
 /** In the element's own coordinates. */
 export interface LineMove {

@@ -1,9 +1,9 @@
 import { apply2d } from "../../geometry/affine2d.js";
 import type { Shape, SourceRange, TextEdit } from "../drawing.js";
-import type { Point } from "../geometry/curves.js";
-import { addDecimals } from "../geometry/numbers.js";
+import type { Point } from "../geometry/flatten-curves.js";
+import { addDecimals } from "../geometry/scan-numbers.js";
 import { PathReader } from "../geometry/path-data.js";
-import { shorten } from "./numbers.js";
+import { shorten } from "./write-number.js";
 
 export interface PathChange {
   /** The segment in root user units, and how many equal ones the path draws before it. */

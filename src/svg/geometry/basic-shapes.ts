@@ -1,10 +1,10 @@
 import { type Box, DEFAULT_FONT_SIZE, parseLength } from "./lengths.js";
-import { drawPath, PathReader, type Pen } from "./path-data.js";
+import { drawPath, PathReader, type PathSink } from "./path-data.js";
 import { drawRoundedBox } from "./rounded-box.js";
 import { parseOrigin } from "./transform.js";
 
 /** Draws a CSS shape such as `inset(10% 0)` in its reference box. False for one that we do not know. */
-export function drawBasicShape(pen: Pen, name: string, list: string, box: Box): boolean {
+export function drawBasicShape(pen: PathSink, name: string, list: string, box: Box): boolean {
   const [left, top, width, height] = box;
   const across = (word: string): number => parseLength(word, width, DEFAULT_FONT_SIZE);
   const down = (word: string): number => parseLength(word, height, DEFAULT_FONT_SIZE);

@@ -130,7 +130,7 @@ export function clipSegments(segments: SegmentList, clips: readonly (Clip | null
     shares.sort((a, b) => a - b);
     const showsAfter = (i: number): boolean => {
       const middle = (shares[i] + shares[i + 1]) / 2;
-      return isVisible(clip, xAt(middle), yAt(middle), budget);
+      return passesClip(clip, xAt(middle), yAt(middle), budget);
     };
     if (segments.flags[segment] & SegmentFlag.startsRun) isBroken = false;
     for (let i = 0; i < shares.length - 1; i++) {
@@ -151,10 +151,10 @@ export function clipSegments(segments: SegmentList, clips: readonly (Clip | null
   return result;
 }
 
-export function isVisible(clip: Clip | null, x: number, y: number, budget: Budget): boolean {
+export function passesClip(clip: Clip | null, x: number, y: number, budget: Budget): boolean {
   for (; clip; clip = clip.outer) {
     const top = clip.areas.findLast(
-      (area) => area.covers(x, y, budget) && isVisible(area.clip, x, y, budget),
+      (area) => area.covers(x, y, budget) && passesClip(area.clip, x, y, budget),
     );
     if (!top?.shows) return false;
   }

@@ -1,4 +1,4 @@
-import { LARGEST_NUMBER, NumberScanner, parsePlainNumber } from "./numbers.js";
+import { LARGEST_NUMBER, NumberScanner, parsePlainNumber } from "./scan-numbers.js";
 
 /** The size that percentages refer to. */
 export interface Viewport {

@@ -1,7 +1,7 @@
-import { addDecimals, NumberScanner } from "./numbers.js";
+import { addDecimals, NumberScanner } from "./scan-numbers.js";
 
 /** Receives an outline in absolute coordinates. */
-export interface Pen {
+export interface PathSink {
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
   cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
@@ -125,7 +125,7 @@ export class PathReader {
 }
 
 /** Draws all that can be read. */
-export function drawPath(path: PathReader, pen: Pen): void {
+export function drawPath(path: PathReader, pen: PathSink): void {
   let previous = "";
   let controlX = 0;
   let controlY = 0;

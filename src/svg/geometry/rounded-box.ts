@@ -1,9 +1,9 @@
-import { addDecimals } from "./numbers.js";
-import type { Pen } from "./path-data.js";
+import { addDecimals } from "./scan-numbers.js";
+import type { PathSink } from "./path-data.js";
 
 /** A rectangle with radii of 0, an ellipse with radii of half its size, or anything between. */
 export function drawRoundedBox(
-  pen: Pen,
+  pen: PathSink,
   left: number,
   top: number,
   width: number,

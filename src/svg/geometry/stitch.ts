@@ -1,6 +1,6 @@
 import KDBush from "kdbush";
 import { SegmentFlag } from "../drawing.js";
-import type { Curve, Point } from "./curves.js";
+import type { Curve, Point } from "./flatten-curves.js";
 import { SegmentList } from "./segment-list.js";
 import type { TracedCurve } from "./tracer.js";
 

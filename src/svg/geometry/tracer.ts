@@ -1,9 +1,9 @@
 import { type Affine2d, apply2d, IDENTITY_2D } from "../../geometry/affine2d.js";
 import { SegmentFlag } from "../drawing.js";
 import type { Budget } from "../limits.js";
-import { createArc, createCubic, type Curve } from "./curves.js";
-import { LARGEST_NUMBER } from "./numbers.js";
-import type { Pen } from "./path-data.js";
+import { createArc, createCubic, type Curve } from "./flatten-curves.js";
+import { LARGEST_NUMBER } from "./scan-numbers.js";
+import type { PathSink } from "./path-data.js";
 import { SegmentList } from "./segment-list.js";
 
 /** A curve whose chords are the segments from `firstSegment` on. */
@@ -16,7 +16,7 @@ export interface TracedCurve {
 const LETTERING_STRIDE = 4;
 
 /** Turns outlines into segments in root user units, one shape at a time. */
-export class Tracer implements Pen {
+export class Tracer implements PathSink {
   readonly segments = new SegmentList();
   readonly curves: TracedCurve[] = [];
   /** The current shape has a coordinate too large to draw. */

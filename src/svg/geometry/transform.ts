@@ -8,7 +8,7 @@ import {
   translation2d,
 } from "../../geometry/affine2d.js";
 import { type Box, parseLength, type Viewport } from "./lengths.js";
-import { parseNumbers } from "./numbers.js";
+import { parseNumbers } from "./scan-numbers.js";
 
 const DEGREE = Math.PI / 180;
 const RADIANS = new Map([

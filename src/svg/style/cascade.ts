@@ -3,7 +3,7 @@ import { Budget } from "../limits.js";
 import type { XmlElement } from "../xml/element.js";
 import { type Declaration, parseDeclarations } from "./css.js";
 import { INITIAL, isRead, PRESENTATION_ATTRIBUTES, setProperty, type Values } from "./properties.js";
-import { type SheetRule, StyleSheet } from "./sheet.js";
+import { type SheetRule, StyleSheet } from "./style-sheet.js";
 
 /** The computed style of an element. Elements that declare the same under the same parent share one. */
 export interface Style extends Values {

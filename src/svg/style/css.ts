@@ -9,7 +9,7 @@ export interface Declaration {
   readonly isImportant: boolean;
 }
 
-export interface Rule {
+export interface CssRule {
   readonly selectors: string;
   readonly declarations: readonly Declaration[];
 }
@@ -27,8 +27,8 @@ export function parseDeclarations(text: string): Declaration[] {
 }
 
 /** The rules of a style sheet that hold on a screen, in order. */
-export function parseRules(text: string, report: ReportSkipped): Rule[] {
-  const rules: Rule[] = [];
+export function parseRules(text: string, report: ReportSkipped): CssRule[] {
+  const rules: CssRule[] = [];
   const collect = (nodes: List<CssNode>, parent: string | null, depth: number): void => {
     if (depth > readerLimits.nesting) throw limitError("nesting");
     const declarations = declarationsOf(nodes);

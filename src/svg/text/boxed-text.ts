@@ -5,7 +5,7 @@ import type { Source } from "../source.js";
 import type { Style } from "../style/cascade.js";
 import { parseDeclarations } from "../style/css.js";
 import type { XmlElement } from "../xml/element.js";
-import { createRun, estimateWidth, type Run } from "./runs.js";
+import { createRun, estimateWidth, type Run } from "./text-runs.js";
 
 const LINE_BREAKERS = /^(?:br|div|p|li|tr|h\d|flowPara|flowDiv)$/;
 const UNSHOWN = /^(?:style|script|title|desc|flowRegion)$/;

@@ -7,7 +7,7 @@ import { hrefName, type Source } from "../source.js";
 import type { Style } from "../style/cascade.js";
 import type { XmlElement } from "../xml/element.js";
 import { IDENTITY_2D } from "../../geometry/affine2d.js";
-import { createRun, estimateWidth, type Run } from "./runs.js";
+import { createRun, estimateWidth, type Run } from "./text-runs.js";
 
 interface Letter {
   readonly character: string;

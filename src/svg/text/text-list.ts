@@ -1,10 +1,10 @@
 import type { PlacedText, SourceRange } from "../drawing.js";
-import { isVisible } from "../geometry/clip.js";
+import { passesClip } from "../geometry/clip.js";
 import { Budget } from "../limits.js";
 import type { Placed } from "../placed.js";
 import type { Source } from "../source.js";
 import { layOutBoxedText } from "./boxed-text.js";
-import { createRun, estimateWidth, extendRun, type Run } from "./runs.js";
+import { createRun, estimateWidth, extendRun, type Run } from "./text-runs.js";
 import { layOutText } from "./svg-text.js";
 
 interface Line {
@@ -44,7 +44,7 @@ export class TextList {
     this.lastLength = length;
     runs.forEach((run, i) => {
       const [x, y] = centreOf(run);
-      if (!Number.isFinite(x + y + run.size) || !isVisible(clip, x, y, this.clipSteps)) return;
+      if (!Number.isFinite(x + y + run.size) || !passesClip(clip, x, y, this.clipSteps)) return;
       const last = i > 0 || carriesOn ? this.lines.at(-1) : undefined;
       if (!(last && extendRun(last.run, run)) && run.text.trim() !== "")
         this.lines.push({ run, names, range });

@@ -4,7 +4,7 @@ import type { FindingList } from "../findings.js";
 import { Budget, limitError, readerLimits } from "../limits.js";
 import { positionAt } from "../positions.js";
 import { AttributeReader } from "./attributes.js";
-import { checkMarkup, tagAt } from "./check.js";
+import { checkMarkup, tagAt } from "./well-formed.js";
 import { NO_CHILDREN, XmlElement } from "./element.js";
 import { Entities } from "./entities.js";
 import { Namespaces } from "./namespaces.js";

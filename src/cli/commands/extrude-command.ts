@@ -1,22 +1,28 @@
 import path from "node:path";
-import { InputError } from "../errors.js";
-import type { SolidFormat } from "../export/formats.js";
-import { formatCount } from "../measures/format.js";
-import { partsOf } from "../export/parts.js";
-import { boundingBox } from "../lar/bounds.js";
-import { enclosedMeasure } from "../lar/measure.js";
-import { worldModel } from "../lar/placement.js";
-import type { Struct } from "../lar/struct.js";
-import type { Plan } from "../plan/plan.js";
-import { extractRooms, whyNoRooms } from "../plan/extract-rooms.js";
-import { defaultHeight, exportSolid, extrudeBuilding, extrudeCells, stackStoreys } from "../solids/index.js";
-import { within } from "./failure.js";
-import { loadPlan, showStage } from "./input.js";
-import { note } from "./messages.js";
-import { displayName, expandFiles, STANDARD_INPUT } from "./names.js";
-import type { PlanFlags } from "./options.js";
-import { checkOutput, type OutputFlags, writeResult } from "./output.js";
-import { formatTable, heading } from "./table.js";
+import { InputError } from "../../errors.js";
+import type { SolidFormat } from "../../export/formats.js";
+import { formatCount } from "../../measures/format.js";
+import { partsOf } from "../../export/parts.js";
+import { boundingBox } from "../../lar/bounds.js";
+import { enclosedMeasure } from "../../lar/measure.js";
+import { worldModel } from "../../lar/placement.js";
+import type { Struct } from "../../lar/struct.js";
+import type { Plan } from "../../plan/plan.js";
+import { extractRooms, whyNoRooms } from "../../plan/extract-rooms.js";
+import {
+  defaultHeight,
+  exportSolid,
+  extrudeBuilding,
+  extrudeCells,
+  stackStoreys,
+} from "../../solids/index.js";
+import { within } from "../failure.js";
+import { loadPlan, showStage } from "../input.js";
+import { note } from "../messages.js";
+import { displayName, expandFiles, STANDARD_INPUT } from "../file-names.js";
+import type { PlanFlags } from "../options.js";
+import { checkOutput, type OutputFlags, writeResult } from "../output.js";
+import { formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 40;
 

@@ -9,7 +9,7 @@ import {
 import type { Model } from "../lar/model.js";
 import { walkCoverage } from "./coverage.js";
 import { modelRings, type PlaneModel, polygonRings } from "./model-rings.js";
-import { Regions } from "./regions.js";
+import { WindingRegions } from "./winding-regions.js";
 
 /** A LAR model, all the cells of an arrangement, or some of them. */
 export type BooleanOperand =
@@ -36,7 +36,7 @@ export function commonComplex(
 ): CommonComplex {
   if (!Array.isArray(operands))
     throw new TypeError("Expected an array of operands, as in commonComplex([a, b]).");
-  const regions = new Regions();
+  const regions = new WindingRegions();
   const inputCells: number[] = [];
   operands.forEach((operand, index) => {
     for (const [cell, rings] of operandCells(operand, `operand ${index}`)) {
@@ -57,7 +57,7 @@ export function commonComplex(
 /** For each operand and each cell, the least `inputCells` entry among its regions that cover the cell, or `NONE`. */
 export function findOrigins(
   arrangement: Arrangement,
-  regions: Regions,
+  regions: WindingRegions,
   inputCells: readonly number[],
   operandCount: number,
 ): Int32Array[] {

@@ -1,7 +1,7 @@
 import { PairList } from "../arrangement/lists.js";
 
 /** The operands of a Boolean as closed rings. A region is a shell less its holes, and an operand a union of regions. */
-export class Regions {
+export class WindingRegions {
   /** The first segment of each ring. */
   private readonly ringStarts: number[] = [0];
   readonly ringRegions: number[] = [];

@@ -3,7 +3,7 @@ import { frame } from "../export/markup.js";
 import { formatCount, formatNumber } from "../measures/format.js";
 import { type Plan, scaleOf } from "../plan/plan.js";
 import type { Layer } from "../svg/drawing.js";
-import { facesOfCells } from "./faces.js";
+import { facesOfCells } from "./pack-faces.js";
 import type { CellScene, LineWork } from "./scene.js";
 import { createSpanner } from "./spans.js";
 

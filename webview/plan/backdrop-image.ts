@@ -1,12 +1,12 @@
 import { h } from "../dom.js";
 import { state, watch } from "../state.js";
-import { toScreen, type Viewport } from "./camera.js";
+import { toScreen, type View } from "./camera.js";
 
 /** Browsers lay out nothing much larger. */
 const MOST_PIXELS = 4e6;
 
 /** The original drawing. As an image, it runs no script and loads nothing. */
-export function createBackdrop(): { element: HTMLElement; place: (view: Viewport) => void } {
+export function createBackdrop(): { element: HTMLElement; place: (view: View) => void } {
   const image = h<HTMLImageElement>("img", { class: "backdrop", alt: "", hidden: true });
   watch(["backdrop"], () => {
     if (!state.backdrop) return;

@@ -1,14 +1,14 @@
-import type { ExportFormat } from "../export/formats.js";
-import { formatArea, formatCount, formatLength, type Scale } from "../measures/format.js";
-import { writeSubject } from "../export/subject.js";
-import { scaleOf } from "../plan/plan.js";
-import { extractRooms, whyNoRooms } from "../plan/extract-rooms.js";
-import { roomSubject } from "../subjects/room-subject.js";
-import type { Room, Rooms } from "../rooms/rooms.js";
-import { loadPlan, showStage } from "./input.js";
-import type { Job, Report, Say } from "./job.js";
-import { displayName } from "./names.js";
-import { abridge, formatTable, heading } from "./table.js";
+import type { ExportFormat } from "../../export/formats.js";
+import { formatArea, formatCount, formatLength, type Scale } from "../../measures/format.js";
+import { writeSubject } from "../../export/subject.js";
+import { scaleOf } from "../../plan/plan.js";
+import { extractRooms, whyNoRooms } from "../../plan/extract-rooms.js";
+import { roomSubject } from "../../subjects/room-subject.js";
+import type { Room, Rooms } from "../../rooms/rooms.js";
+import { loadPlan, showStage } from "../input.js";
+import type { Job, Report, Say } from "../job.js";
+import { displayName } from "../file-names.js";
+import { abridge, formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 200;
 

@@ -2,7 +2,7 @@ import { type Arrangement, cellNeighbours, cellPerimeter, labelCells } from "../
 import { colourFaces } from "../export/colouring.js";
 import type { Point, Polygon } from "../export/region.js";
 import { ringLength } from "../rooms/geometry.js";
-import { polygonArea } from "../rooms/polygons.js";
+import { polygonArea } from "../rooms/room-shapes.js";
 import type { Faces } from "./scene.js";
 
 export interface FaceOutline {

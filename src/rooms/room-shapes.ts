@@ -2,7 +2,7 @@ import polylabel from "polylabel";
 import { arrange, cellRings, labelCells } from "../arrangement/index.js";
 import { overlay } from "../boolean/index.js";
 import { best, sum } from "../collections.js";
-import { flatten } from "./walls/fabric.js";
+import { packLines } from "./walls/fabric.js";
 import {
   between,
   cornersOf,
@@ -89,7 +89,7 @@ export function fitSeparator(drawn: Line, room: Polygon, reach: number): Line {
 }
 
 export function cutPolygon(polygon: Polygon, cuts: readonly Line[], door: number): Polygon[] {
-  const pieces = arrange(flatten([...polygon.flatMap(sidesOf), ...cuts]), { tolerance: OVERLAP * door });
+  const pieces = arrange(packLines([...polygon.flatMap(sidesOf), ...cuts]), { tolerance: OVERLAP * door });
   const { points } = labelCells(pieces);
   const pointOf = (vertex: number): Point => [pieces.vertices[2 * vertex], pieces.vertices[2 * vertex + 1]];
   return [...pieces.cellAreas.keys()]
@@ -103,7 +103,7 @@ export function roomiestPoint(polygon: Polygon): { point: Point; radius: number 
   const unit = Math.sqrt(polygonArea(polygon)) / LABEL_STEPS;
   // The search measures to every side at each step, so a hall's columns would make it quadratic.
   if (polygon.length > MOST_HOLES_TO_SEARCH) {
-    const cells = arrange(flatten(polygon.flatMap(sidesOf)));
+    const cells = arrange(packLines(polygon.flatMap(sidesOf)));
     const cell = best(cells.cellAreas.keys(), (it) => cells.cellAreas[it])!;
     const { points, radii } = labelCells(cells);
     return { point: [points[2 * cell], points[2 * cell + 1]], radius: radii[cell] };

@@ -3,7 +3,7 @@ import { formatArea, formatCount } from "../measures/format.js";
 import type { Property } from "../export/region.js";
 import type { Combination } from "../combine/combine-plans.js";
 import { resultRegions } from "../combine/export-combination.js";
-import { facesOfOutlines } from "./faces.js";
+import { facesOfOutlines } from "./pack-faces.js";
 import type { Scene } from "./scene.js";
 
 export function combinationScene(combination: Combination): Scene {

@@ -1,11 +1,11 @@
 import { formatArea } from "../../src/measures/format.js";
 import type { LineWork, Point, Scene } from "../../src/scene/scene.js";
 import { faceIndex, faceLabel, shrinkage, shrunkPoint } from "../faces.js";
-import { Lettering } from "../lettering.js";
-import { edgeIndex, edgeSegments } from "../line-work.js";
+import { Lettering } from "../face-lettering.js";
+import { edgeIndex, edgeCoordinates } from "../line-work.js";
 import type { State } from "../state.js";
 import { toScreen, visibleBox } from "./camera.js";
-import type { Drawing, Pen } from "./pen.js";
+import type { Painting, Pen } from "./pen.js";
 
 /** In pixels: the room that a face, and the length that an edge, must have to be numbered. */
 const [LEAST_RADIUS, LEAST_LENGTH] = [4.5, 28];
@@ -17,7 +17,7 @@ export function* drawNumbers(
   inView: readonly number[],
   lineWork: LineWork | null,
   state: State,
-): Drawing {
+): Painting {
   const lettering = new Lettering(pen.context, state.theme);
   if (state.shown.cellNumbers) yield* numberFaces(pen, lettering, scene, inView, shrinkage(state.explode));
   if (lineWork && state.explode === 0) yield* numberGraph(pen, lettering, lineWork, state);
@@ -29,7 +29,7 @@ function* numberFaces(
   scene: Scene,
   inView: readonly number[],
   shrink: number,
-): Drawing {
+): Painting {
   const { faces, noun, scale } = scene;
   const { labelRadii, names, areas } = faces;
   const { boxes } = faceIndex(faces);
@@ -56,10 +56,10 @@ function* numberGraph(
   lettering: Lettering,
   lineWork: LineWork,
   { shown, theme }: State,
-): Drawing {
+): Painting {
   if (!shown.vertexNumbers && !shown.edgeNumbers) return;
   const { vertices, edges } = lineWork;
-  const segments = edgeSegments(lineWork);
+  const segments = edgeCoordinates(lineWork);
   const span = (edge: number, axis: number): number =>
     segments[4 * edge + 2 + axis] - segments[4 * edge + axis];
   const long = edgeIndex(lineWork)

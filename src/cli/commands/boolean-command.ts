@@ -1,17 +1,17 @@
-import type { BooleanOperation } from "../boolean/operations.js";
-import { InputError } from "../errors.js";
-import type { ExportFormat } from "../export/formats.js";
-import { formatArea, formatCount } from "../measures/format.js";
-import type { Region } from "../export/region.js";
-import { type Combination, combinePlans, exportCombination } from "../combine/combine-plans.js";
-import { resultRegions } from "../combine/export-combination.js";
-import { noteClash, readPair } from "./pair.js";
-import { loadSettings, openPlan, reportOmissions } from "./input.js";
-import { note } from "./messages.js";
-import { displayName } from "./names.js";
-import type { PlanFlags } from "./options.js";
-import { checkOutput, type OutputFlags, writeResult } from "./output.js";
-import { formatTable, heading } from "./table.js";
+import type { BooleanOperation } from "../../boolean/operations.js";
+import { InputError } from "../../errors.js";
+import type { ExportFormat } from "../../export/formats.js";
+import { formatArea, formatCount } from "../../measures/format.js";
+import type { Region } from "../../export/region.js";
+import { type Combination, combinePlans, exportCombination } from "../../combine/combine-plans.js";
+import { resultRegions } from "../../combine/export-combination.js";
+import { noteClash, readPair } from "../pair.js";
+import { loadSettings, openPlan, reportOmissions } from "../input.js";
+import { note } from "../messages.js";
+import { displayName } from "../file-names.js";
+import type { PlanFlags } from "../options.js";
+import { checkOutput, type OutputFlags, writeResult } from "../output.js";
+import { formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 40;
 

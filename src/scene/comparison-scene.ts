@@ -8,7 +8,7 @@ import {
   summariseComparison,
 } from "../compare/compare-plans.js";
 import { comparisonScale } from "../compare/describe-changes.js";
-import { facesOfOutlines } from "./faces.js";
+import { facesOfOutlines } from "./pack-faces.js";
 import type { Marks, MarkStyle, Scene } from "./scene.js";
 
 /** Places in the preview's palette: green, red, blue, purple, orange and yellow. */

@@ -1,13 +1,13 @@
-import { cellNeighbours, cellPerimeter, EdgeKind } from "../arrangement/index.js";
-import type { ExportFormat } from "../export/formats.js";
-import { formatArea, formatCount, formatLength } from "../measures/format.js";
-import { writeSubject } from "../export/subject.js";
-import { type Plan, scaleOf } from "../plan/plan.js";
-import { cellSubject } from "../subjects/cell-subject.js";
-import { loadPlan } from "./input.js";
-import type { Job, Report, Say } from "./job.js";
-import { displayName } from "./names.js";
-import { abridge, formatTable, heading } from "./table.js";
+import { cellNeighbours, cellPerimeter, EdgeKind } from "../../arrangement/index.js";
+import type { ExportFormat } from "../../export/formats.js";
+import { formatArea, formatCount, formatLength } from "../../measures/format.js";
+import { writeSubject } from "../../export/subject.js";
+import { type Plan, scaleOf } from "../../plan/plan.js";
+import { cellSubject } from "../../subjects/cell-subject.js";
+import { loadPlan } from "../input.js";
+import type { Job, Report, Say } from "../job.js";
+import { displayName } from "../file-names.js";
+import { abridge, formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 40;
 

@@ -1,20 +1,20 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../../errors.js";
 import {
   type Comparison,
   comparePlans,
   describeChange,
   exportComparison,
   summariseComparison,
-} from "../compare/compare-plans.js";
-import { comparisonScale } from "../compare/describe-changes.js";
-import { readCommitted } from "../compare/git.js";
-import { loadSettings, openPlan, readBytes, reportOmissions, showStage } from "./input.js";
-import { note } from "./messages.js";
-import { displayName, STANDARD_INPUT } from "./names.js";
-import type { PlanFlags } from "./options.js";
-import { checkOutput, type OutputFlags, writeResult } from "./output.js";
-import { noteClash, readPair } from "./pair.js";
-import { formatTable, heading } from "./table.js";
+} from "../../compare/compare-plans.js";
+import { comparisonScale } from "../../compare/describe-changes.js";
+import { readCommitted } from "../../compare/git.js";
+import { loadSettings, openPlan, readBytes, reportOmissions, showStage } from "../input.js";
+import { note } from "../messages.js";
+import { displayName, STANDARD_INPUT } from "../file-names.js";
+import type { PlanFlags } from "../options.js";
+import { checkOutput, type OutputFlags, writeResult } from "../output.js";
+import { noteClash, readPair } from "../pair.js";
+import { formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 200;
 

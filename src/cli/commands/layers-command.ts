@@ -1,12 +1,12 @@
-import type { Layer } from "../svg/drawing.js";
-import { decodeSvg, readSvg } from "../svg/index.js";
-import { within } from "./failure.js";
-import { loadSettings, readBytes, reportUnmatched } from "./input.js";
-import { note } from "./messages.js";
-import { displayName } from "./names.js";
-import type { PlanFlags } from "./options.js";
-import { type OutputFlags, writeResult } from "./output.js";
-import { formatTable } from "./table.js";
+import type { Layer } from "../../svg/drawing.js";
+import { decodeSvg, readSvg } from "../../svg/index.js";
+import { within } from "../failure.js";
+import { loadSettings, readBytes, reportUnmatched } from "../input.js";
+import { note } from "../messages.js";
+import { displayName } from "../file-names.js";
+import type { PlanFlags } from "../options.js";
+import { type OutputFlags, writeResult } from "../output.js";
+import { formatTable } from "../table.js";
 
 const MOST_ROWS = 100;
 

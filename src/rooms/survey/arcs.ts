@@ -25,7 +25,7 @@ const MOST_SWEEP = 190 * DEGREE;
 /** One end of a stroke: `2i` is the start of stroke `i`, and `2i + 1` its end. */
 type End = number;
 
-export interface Arc {
+export interface FittedArc {
   readonly strokes: readonly Stroke[];
   readonly ends: readonly [Point, Point];
   readonly centre: Point;
@@ -43,7 +43,7 @@ export interface Corner {
 export function traceCurves(
   strokes: readonly Stroke[],
   tolerance: number,
-): { arcs: Arc[]; corners: Corner[] } {
+): { arcs: FittedArc[]; corners: Corner[] } {
   const pointAt = (end: End): Point => (end & 1 ? strokes[end >> 1].to : strokes[end >> 1].from);
   const partners = new Int32Array(2 * strokes.length).fill(-1);
   const corners: Corner[] = [];
@@ -57,7 +57,7 @@ export function traceCurves(
     }
   }
 
-  const arcs: Arc[] = [];
+  const arcs: FittedArc[] = [];
   for (let start = 0; start < partners.length; start++) {
     if (partners[start] >= 0 || partners[start ^ 1] < 0) continue;
     const chain: End[] = [];
@@ -102,9 +102,9 @@ function smoothestPair(strokes: readonly Stroke[], ends: readonly End[]): [End, 
 }
 
 /** One arc, or the two of an S. A chain may have run on into the jamb or the leaf at either end. */
-function fitArcs(strokes: readonly Stroke[], path: readonly Point[]): Arc[] {
+function fitArcs(strokes: readonly Stroke[], path: readonly Point[]): FittedArc[] {
   const count = strokes.length;
-  const fit = (start: number, end: number): Arc | null =>
+  const fit = (start: number, end: number): FittedArc | null =>
     end - start < 2 ? null : fitArc(strokes.slice(start, end), path.slice(start, end + 1));
   const isStray = (at: number, inner: number): boolean =>
     strokes[at].figure !== strokes[inner].figure && strokes[inner].figure.runs[0].length > 1;
@@ -115,7 +115,7 @@ function fitArcs(strokes: readonly Stroke[], path: readonly Point[]): Arc[] {
   return [fit(0, count >> 1), fit(count >> 1, count)].filter((arc) => arc !== null);
 }
 
-function fitArc(strokes: readonly Stroke[], path: readonly Point[]): Arc | null {
+function fitArc(strokes: readonly Stroke[], path: readonly Point[]): FittedArc | null {
   const [first, middle, last] = [path[0], path[path.length >> 1], path[path.length - 1]];
   const sweep = 2 * Math.abs(turnAngle(towards(first, middle), towards(middle, last)));
   if (sweep < LEAST_SWEEP || sweep > MOST_SWEEP) return null;

@@ -11,14 +11,14 @@ import { Budget, limitError, readerLimits } from "./limits.js";
 import { OUTLINES } from "./outline.js";
 import { type Placed, unplaced, type Visitor } from "./placed.js";
 import { readTransform } from "./positioning.js";
-import type { Instance, Source } from "./source.js";
+import type { UseInstance, Source } from "./source.js";
 import { splitUrl } from "./style/paint.js";
 import type { XmlElement } from "./xml/element.js";
 
 type Property = "clip-path" | "mask";
 
 /** Works out the clips that clip paths, masks and viewports put on elements, and the boxes they refer to. */
-export class Regions {
+export class ClipRegions {
   private readonly tracer = new Tracer(new Budget("segments"));
   private readonly edges = new Budget("clipSegments");
   private readonly open = new Set<XmlElement>();
@@ -48,7 +48,7 @@ export class Regions {
   }
 
   /** The bounding box of an element's geometry, in its own coordinates. */
-  measure(instance: Instance, transform = IDENTITY_2D): Box {
+  measure(instance: UseInstance, transform = IDENTITY_2D): Box {
     this.source.pinned.add(instance.element);
     const diagonals = new SegmentList();
     const shape = (placed: Placed): void => {
@@ -134,7 +134,7 @@ export class Regions {
   }
 
   /** The box outside which a mask shows nothing, together with its user's clip. */
-  private maskRegion(mask: Instance, user: Placed, measure: () => Box): Clip | null {
+  private maskRegion(mask: UseInstance, user: Placed, measure: () => Box): Clip | null {
     const { element } = mask;
     const isInBox = element.get("maskUnits") !== "userSpaceOnUse";
     const sides = ["x", "y", "width", "height"];

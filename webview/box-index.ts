@@ -49,10 +49,6 @@ export class BoxIndex {
   }
 }
 
-export function boxAround([x, y]: readonly [number, number], reach: number): BBox {
-  return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach };
-}
-
 /** Remembers what `derive` gives for each scene, for as long as the scene lives. */
 export function perObject<Key extends object, Value>(derive: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();

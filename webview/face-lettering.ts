@@ -1,5 +1,5 @@
 import RBush, { type BBox } from "rbush";
-import type { Point } from "../src/scene/scene.js";
+import type { Point } from "../src/geometry/point.js";
 import type { Theme } from "./theme.js";
 
 /** Writes labels on a canvas, leaving out any that would overlap an earlier one. */

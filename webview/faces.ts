@@ -1,6 +1,8 @@
 // The geometry of a scene's faces.
-import type { Box, Faces, Point } from "../src/scene/scene.js";
-import { boxAround, BoxIndex, perObject } from "./box-index.js";
+import { type Box, boxAround } from "../src/geometry/box.js";
+import type { Point } from "../src/geometry/point.js";
+import type { Faces } from "../src/scene/scene.js";
+import { BoxIndex, perObject } from "./box-index.js";
 
 export const faceIndex = perObject(({ vertices, faceRingStarts, ringStarts, ringVertices, areas }: Faces) => {
   const boxes = new Float64Array(4 * areas.length);
@@ -53,7 +55,7 @@ export function shrunkPoint(faces: Faces, face: number, [x, y]: Point, shrink: n
 
 export function faceAt(faces: Faces, point: Point, shrink = 1): number | undefined {
   return faceIndex(faces)
-    .search(boxAround(point, 0))
+    .search(boxAround([point]))
     .sort((first, second) => faces.areas[first] - faces.areas[second])
     .find((face) => {
       const [x, y] = shrunkPoint(faces, face, point, 1 / shrink);

@@ -1,6 +1,9 @@
 // The geometry of a scene's edges, and their links to the source.
-import type { LineWork, Point, Span } from "../src/scene/scene.js";
-import { boxAround, BoxIndex, perObject } from "./box-index.js";
+import { boxAround } from "../src/geometry/box.js";
+import { nearestOn } from "../src/geometry/line.js";
+import { distance, type Point } from "../src/geometry/point.js";
+import type { LineWork, Span } from "../src/scene/scene.js";
+import { BoxIndex, perObject } from "./box-index.js";
 
 /** Four numbers for each edge. */
 export const edgeCoordinates = perObject(({ vertices, edges }: LineWork) => {
@@ -23,18 +26,15 @@ export const edgeIndex = perObject((lineWork: LineWork) => {
 /** The nearest edge within `reach`, and the nearest point on it. */
 export function edgeNear(
   lineWork: LineWork,
-  [x, y]: Point,
+  point: Point,
   reach: number,
 ): { edge: number; at: Point } | undefined {
   const segments = edgeCoordinates(lineWork);
   let nearest;
-  for (const edge of edgeIndex(lineWork).search(boxAround([x, y], reach))) {
+  for (const edge of edgeIndex(lineWork).search(boxAround([point], reach))) {
     const [x1, y1, x2, y2] = segments.subarray(4 * edge, 4 * edge + 4);
-    const along = ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2);
-    const share = Math.min(1, Math.max(0, along));
-    const at: Point = [x1 + share * (x2 - x1), y1 + share * (y2 - y1)];
-    const distance = Math.hypot(at[0] - x, at[1] - y);
-    if (distance <= reach) [reach, nearest] = [distance, { edge, at }];
+    const at = nearestOn({ from: [x1, y1], to: [x2, y2] }, point);
+    if (distance(at, point) <= reach) [reach, nearest] = [distance(at, point), { edge, at }];
   }
   return nearest;
 }
@@ -44,9 +44,8 @@ export function snap(lineWork: LineWork, point: Point, reach: number): Point {
   const near = edgeNear(lineWork, point, reach);
   if (!near) return point;
   const [x1, y1, x2, y2] = edgeCoordinates(lineWork).subarray(4 * near.edge, 4 * near.edge + 4);
-  const distance = ([x, y]: Point): number => Math.hypot(x - point[0], y - point[1]);
-  const corner: Point = distance([x1, y1]) < distance([x2, y2]) ? [x1, y1] : [x2, y2];
-  return distance(corner) <= reach ? corner : near.at;
+  const corner: Point = distance([x1, y1], point) < distance([x2, y2], point) ? [x1, y1] : [x2, y2];
+  return distance(corner, point) <= reach ? corner : near.at;
 }
 
 /** The element that drew an edge: the one on top, where several did. */

@@ -1,5 +1,6 @@
-import type { Backdrop, Failure, Mode, Solid, PaneSubject } from "../src/extension/protocol.js";
-import type { CellScene, Point, Review, Scene, Span } from "../src/scene/scene.js";
+import type { Backdrop, Failure, Mode, PaneSubject, Solid } from "../src/extension/protocol.js";
+import type { Point } from "../src/geometry/point.js";
+import type { CellScene, Review, Scene, Span } from "../src/scene/scene.js";
 import { vscode } from "./host.js";
 import type { Camera } from "./plan/camera.js";
 import type { ToolName } from "./plan/tools.js";

@@ -1,6 +1,6 @@
 // Inexact measures on vertices. They choose what to join; only the exact predicates decide topology.
 
-import { preciseCross } from "./predicates.js";
+import { preciseCross } from "../geometry/precise-cross.js";
 
 /** Coordinates count as at least this large, which keeps products of their errors clear of underflow. */
 const SMALLEST_MAGNITUDE = 1e-80;

@@ -1,6 +1,5 @@
 import { InputError } from "../errors.js";
-
-type Point = readonly number[];
+import type { Point } from "../lar/vectors.js";
 
 /** Two vertex sets as one, in three runs: only in the first, in both, only in the second. */
 export interface MergedVertices {

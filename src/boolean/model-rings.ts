@@ -1,8 +1,9 @@
 import { arrange, cellRings, classifyPoint } from "../arrangement/index.js";
 import { InputError } from "../errors.js";
+import { vertexPoint } from "../geometry/point.js";
 import { type ModelData, toModel } from "../lar/model.js";
+import type { Point } from "../lar/vectors.js";
 
-type Point = readonly number[];
 type Cells = readonly (readonly number[])[];
 
 /**
@@ -65,7 +66,7 @@ function faceAmongEdges(edges: Point[][], points: Point[]): Point[][] | null {
     points.some(([x, y]) => classifyPoint(arrangement, fullest, x, y) === "out")
   )
     return null;
-  return cells[fullest].map((ring) => ring.map((vertex) => [vertices[2 * vertex], vertices[2 * vertex + 1]]));
+  return cells[fullest].map((ring) => ring.map((vertex) => vertexPoint(vertices, vertex)));
 }
 
 function ringWithoutEdges(points: Point[]): Point[][] | null {

@@ -1,18 +1,10 @@
-import {
-  type Box,
-  element,
-  escapeText,
-  frame,
-  lines,
-  polygonData,
-  polylineData,
-  svgDocument,
-} from "../export/markup.js";
-import type { Scale } from "../measures/format.js";
-import { vertexPoint } from "../export/region.js";
+import { element, escapeText, lines, polygonData, polylineData, svgDocument } from "../export/markup.js";
 import { labelGroup, labelText } from "../export/svg.js";
-import type { Comparison } from "./compare-plans.js";
+import { type Box, frame } from "../geometry/box.js";
+import { vertexPoint } from "../geometry/point.js";
+import type { Scale } from "../measures/format.js";
 import type { Plan } from "../plan/plan.js";
+import type { Comparison } from "./compare-plans.js";
 import { comparisonScale, describeChange } from "./describe-changes.js";
 import type { ChangedLine } from "./line-changes.js";
 import type { ComparedRoom, RoomChange } from "./room-changes.js";

@@ -1,6 +1,6 @@
-import { type Arrangement, arrange, edgeLength } from "../arrangement/index.js";
+import { arrange, type Arrangement, edgeLength } from "../arrangement/index.js";
 import { groupByKey } from "../arrangement/lists.js";
-import { type Point, vertexPoint } from "../export/region.js";
+import { type Point, vertexPoint } from "../geometry/point.js";
 
 /** The cosine of the sharpest bend that does not start a new line, so that a flattened curve is one. */
 const SMOOTH = Math.cos(Math.PI / 7);

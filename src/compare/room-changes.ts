@@ -1,7 +1,8 @@
 import { arrange } from "../arrangement/index.js";
 import { walkCoverage } from "../boolean/coverage.js";
 import { WindingRegions } from "../boolean/winding-regions.js";
-import type { Point, Polygon } from "../export/region.js";
+import type { Point } from "../geometry/point.js";
+import type { Polygon } from "../geometry/polygon.js";
 
 /** A room that gains and loses less than this share of its floor is the same room, found a little differently. */
 const NOISE = 0.002;

@@ -1,4 +1,5 @@
-import { type Box, element, SVG_NAMESPACE, XLINK_NAMESPACE } from "./markup.js";
+import type { Box } from "../geometry/box.js";
+import { element, SVG_NAMESPACE, XLINK_NAMESPACE } from "./markup.js";
 
 /** The drawing that a result came from. */
 export interface Original {

@@ -9,8 +9,8 @@ import {
   labelCells,
   NONE,
 } from "../arrangement/index.js";
+import { type Point, vertexPoint } from "../geometry/point.js";
 import { LazyList } from "./json.js";
-import { type Point, vertexPoint } from "./region.js";
 
 export interface CellRecord {
   readonly number: number;

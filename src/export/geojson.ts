@@ -1,4 +1,6 @@
-import { type Point, type Region, signedArea } from "./region.js";
+import type { Point } from "../geometry/point.js";
+import { ringArea } from "../geometry/polygon.js";
+import type { Region } from "./region.js";
 
 /** One Polygon feature for each region, with y negated, since a GIS has y up. */
 export function writeGeoJson(regions: readonly Region[]): string {
@@ -16,5 +18,5 @@ export function writeGeoJson(regions: readonly Region[]): string {
 /** RFC 7946 wants rings closed, the outer one anticlockwise and holes clockwise. */
 function linearRing(ring: readonly Point[], isOuter: boolean): Point[] {
   const points = [...ring, ring[0]].map(([x, y]): Point => [x, -y]);
-  return signedArea(points) > 0 === isOuter ? points : points.reverse();
+  return ringArea(points) > 0 === isOuter ? points : points.reverse();
 }

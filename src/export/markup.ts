@@ -1,7 +1,6 @@
-import type { Point, Polygon } from "./region.js";
-
-/** x, y, width and height. */
-export type Box = readonly [number, number, number, number];
+import type { Box } from "../geometry/box.js";
+import type { Point } from "../geometry/point.js";
+import type { Polygon } from "../geometry/polygon.js";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 export const XLINK_NAMESPACE = "http://www.w3.org/1999/xlink";
@@ -48,24 +47,6 @@ export function svgDocument(box: Box, children: readonly string[]): string {
     viewBox: box.map(coordinate).join(" "),
   };
   return `${element("svg", root, lines(children))}\n`;
-}
-
-/** The box around lists of x and y and around a page, with a margin where the points reach the page's edge. */
-export function frame(pointLists: readonly ArrayLike<number>[], page: Box | null = null): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const points of pointLists) {
-    for (let i = 0; i < points.length; i += 2) {
-      left = Math.min(left, points[i]);
-      right = Math.max(right, points[i]);
-      top = Math.min(top, points[i + 1]);
-      bottom = Math.max(bottom, points[i + 1]);
-    }
-  }
-  if (left > right) return page ?? [0, 0, 1, 1];
-  if (page && left >= page[0] && top >= page[1] && right <= page[0] + page[2] && bottom <= page[1] + page[3])
-    return page;
-  const margin = 0.02 * Math.max(right - left, bottom - top) || 1;
-  return [left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin];
 }
 
 /** Fourteen digits drop the noise of rounded crossings and keep the detail of map coordinates. */

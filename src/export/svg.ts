@@ -1,7 +1,9 @@
+import type { Box } from "../geometry/box.js";
+import type { Point } from "../geometry/point.js";
 import { backdropImage, type Original } from "./backdrop.js";
 import { colourFaces } from "./colouring.js";
-import { type Box, element, escapeText, lines, polygonData, svgDocument } from "./markup.js";
-import type { Point, Region } from "./region.js";
+import { element, escapeText, lines, polygonData, svgDocument } from "./markup.js";
+import type { Region } from "./region.js";
 
 const FILLS = ["#4e9be6", "#f2a03d", "#5cbf74", "#e56b8a", "#a583e0", "#3fc4c4", "#d9cb3f", "#c08462"];
 

@@ -1,10 +1,12 @@
 // The messages between the extension host and the preview.
 import type { BooleanOperation } from "../boolean/operations.js";
 import type { Mesh } from "../export/mesh.js";
+import type { Box } from "../geometry/box.js";
+import type { Point } from "../geometry/point.js";
 import type { Stage } from "../plan/plan.js";
 import type { PlanSettings } from "../plan/settings.js";
 import type { Correction } from "../rooms/correction.js";
-import type { Box, CellScene, Point, Review, Scene, Span } from "../scene/scene.js";
+import type { CellScene, Review, Scene, Span } from "../scene/scene.js";
 
 export type Mode = "cells" | "rooms";
 

@@ -1,5 +1,5 @@
 import { edgeLength } from "../arrangement/index.js";
-import { type Point, vertexPoint } from "../export/region.js";
+import { type Point, vertexPoint } from "../geometry/point.js";
 import type { Inspection } from "./inspection.js";
 
 /** Connected edges of one kind that one element drew, such as all the pieces of a flattened curve. */

@@ -1,4 +1,4 @@
-import type { Point } from "../export/region.js";
+import type { Point } from "../geometry/point.js";
 import type { GeometryCode } from "./finding.js";
 
 /** A fault in the line work, before it is ranked, placed in the text and given edits. */

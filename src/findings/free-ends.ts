@@ -1,5 +1,5 @@
 import { edgeLength } from "../arrangement/index.js";
-import { type Point, vertexPoint } from "../export/region.js";
+import { type Point, vertexPoint } from "../geometry/point.js";
 import type { Inspection } from "./inspection.js";
 
 /** The most that a gap or an overshoot may measure and still look like a slip of the hand. */

@@ -1,11 +1,11 @@
 import { EdgeKind } from "../arrangement/index.js";
-import { vertexPoint } from "../export/region.js";
+import { vertexPoint } from "../geometry/point.js";
+import { edgeMiddle, type EdgeRun, findRuns } from "./edge-runs.js";
 import type { Flaw } from "./flaw.js";
 import { describeFreeEnd, type FreeEnd, type Overshoot } from "./free-ends.js";
+import type { Inspection } from "./inspection.js";
 import { findNearMisses, type NearMiss } from "./near-misses.js";
 import { closeGap, trimOvershoot } from "./repairs.js";
-import { edgeMiddle, findRuns, type EdgeRun } from "./edge-runs.js";
-import type { Inspection } from "./inspection.js";
 
 /** A flaw for each near miss and each overshoot, and one for every dangling run that has neither. */
 export function findDanglingFlaws(inspection: Inspection): Flaw[] {

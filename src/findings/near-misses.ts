@@ -1,5 +1,5 @@
 import RBush, { type BBox } from "rbush";
-import { type Point, vertexPoint } from "../export/region.js";
+import { type Point, vertexPoint } from "../geometry/point.js";
 import { Footprint } from "./footprint.js";
 import type { FreeEnd } from "./free-ends.js";
 import type { Inspection } from "./inspection.js";

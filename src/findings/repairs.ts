@@ -1,9 +1,9 @@
 import { edgeLength } from "../arrangement/index.js";
-import { type Point, vertexPoint } from "../export/region.js";
+import { type Point, vertexPoint } from "../geometry/point.js";
 import type { Move, Repair } from "./flaw.js";
 import type { FreeEnd, Overshoot } from "./free-ends.js";
-import { type NearMiss, meet } from "./near-misses.js";
 import type { Inspection } from "./inspection.js";
+import { meet, type NearMiss } from "./near-misses.js";
 
 /** The share of a length that rounding may account for. */
 const ROUNDING = 1e-9;

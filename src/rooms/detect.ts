@@ -1,5 +1,5 @@
 import { quantile } from "../collections.js";
-import { lengthOf } from "./geometry.js";
+import { lengthOf } from "../geometry/line.js";
 import { closingBorders, findOpenings } from "./openings/find-openings.js";
 import type { Opening } from "./openings/opening.js";
 import { type Layout, layOut } from "./spaces/layout.js";

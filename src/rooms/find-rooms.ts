@@ -1,16 +1,16 @@
 import RBush from "rbush";
-import type { Drawing } from "../svg/drawing.js";
 import { groupBy, sum } from "../collections.js";
-import { type Area, CorrectedLayout } from "./results/corrections.js";
+import { boxAround } from "../geometry/box.js";
+import { polygonArea, polygonHolds, ringLength } from "../geometry/polygon.js";
+import type { Drawing } from "../svg/drawing.js";
 import { detectLayout } from "./detect.js";
-import { polygonHolds, ringLength } from "./geometry.js";
-import { chooseName, type Label, readLabels } from "./survey/labels.js";
-import { checkLimit } from "./room-limits.js";
-import { boxAround } from "./line-index.js";
+import { type Area, CorrectedLayout } from "./results/corrections.js";
 import { findNeighbours, indexSides, linkDoorways } from "./results/links.js";
-import { polygonArea, roomiestPoint } from "./room-shapes.js";
 import { explainSegments } from "./results/roles.js";
+import { checkLimit } from "./room-limits.js";
+import { roomiestPoint } from "./room-shapes.js";
 import type { Room, RoomOptions, Rooms } from "./rooms.js";
+import { chooseName, type Label, readLabels } from "./survey/labels.js";
 import { surveyDrawing } from "./survey/survey.js";
 
 /** Finds the rooms of a drawing, with their names and measures and the doorways between them. */

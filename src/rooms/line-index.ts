@@ -1,24 +1,14 @@
 import RBush, { type BBox } from "rbush";
+import { boxAround } from "../geometry/box.js";
 import { best } from "../collections.js";
-import { crossingShare, distanceTo, type Line } from "./geometry.js";
+import { crossingShare, distanceTo, type Line } from "../geometry/line.js";
+import type { Point } from "../geometry/point.js";
 import { checkLimit } from "./room-limits.js";
-import type { Point } from "./rooms.js";
 
 export interface Crossing<T> {
   readonly line: T;
   /** How far along the path, from 0 to 1. */
   readonly share: number;
-}
-
-export function boxAround(points: readonly Point[], margin = 0): BBox {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    minX = Math.min(minX, point[0]);
-    minY = Math.min(minY, point[1]);
-    maxX = Math.max(maxX, point[0]);
-    maxY = Math.max(maxY, point[1]);
-  }
-  return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
 }
 
 /** Lines, looked up by place. */

@@ -1,4 +1,5 @@
-import { cross, directionOf, between, type Line, normal, step } from "./geometry.js";
+import { directionOf, type Line } from "../geometry/line.js";
+import { between, cross, normal, step } from "../geometry/point.js";
 import type { LineIndex } from "./line-index.js";
 
 /** A side of an area, which lies on its positive side. */

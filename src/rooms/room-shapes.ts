@@ -2,25 +2,17 @@ import polylabel from "polylabel";
 import { arrange, cellRings, labelCells } from "../arrangement/index.js";
 import { overlay } from "../boolean/index.js";
 import { best, sum } from "../collections.js";
-import { packLines } from "./walls/fabric.js";
+import { directionOf, lengthOf, type Line, nearestOn, packLines } from "../geometry/line.js";
+import { between, distance, dot, inFrame, normal, type Point, step, vertexPoint } from "../geometry/point.js";
 import {
-  between,
   cornersOf,
-  directionOf,
-  distance,
-  dot,
-  inFrame,
-  lengthOf,
-  type Line,
-  nearestOn,
-  normal,
+  type Polygon,
+  polygonArea,
   polygonHolds,
   ringArea,
   sidesOf,
-  step,
-} from "./geometry.js";
+} from "../geometry/polygon.js";
 import { LineIndex } from "./line-index.js";
-import type { Point, Polygon } from "./rooms.js";
 
 /** In door widths: rooms further apart than this are not across a wall from each other. */
 export const THICKEST_WALL = 1.2;
@@ -29,10 +21,6 @@ const OVERLAP = 1e-6;
 /** A label point is found to within the side of a square of the room's area, divided by this. */
 const LABEL_STEPS = 15;
 const MOST_HOLES_TO_SEARCH = 50;
-
-export function polygonArea(polygon: Polygon): number {
-  return sum(polygon, (ring, i) => Math.abs(ringArea(ring)) * (i === 0 ? 1 : -1));
-}
 
 export function combinePolygons(
   operation: "union" | "intersection" | "difference",
@@ -91,7 +79,7 @@ export function fitSeparator(drawn: Line, room: Polygon, reach: number): Line {
 export function cutPolygon(polygon: Polygon, cuts: readonly Line[], door: number): Polygon[] {
   const pieces = arrange(packLines([...polygon.flatMap(sidesOf), ...cuts]), { tolerance: OVERLAP * door });
   const { points } = labelCells(pieces);
-  const pointOf = (vertex: number): Point => [pieces.vertices[2 * vertex], pieces.vertices[2 * vertex + 1]];
+  const pointOf = (vertex: number): Point => vertexPoint(pieces.vertices, vertex);
   return [...pieces.cellAreas.keys()]
     .filter((cell) => polygonHolds(polygon, [points[2 * cell], points[2 * cell + 1]]))
     .map((cell) => cellRings(pieces, cell).map((ring) => ring.map(pointOf)));

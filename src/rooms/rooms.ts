@@ -1,9 +1,6 @@
+import type { Point } from "../geometry/point.js";
+import type { Polygon } from "../geometry/polygon.js";
 import type { Correction } from "./correction.js";
-
-export type Point = readonly [number, number];
-
-/** Simple rings, the outer one first. The first point of a ring is not repeated. */
-export type Polygon = readonly (readonly Point[])[];
 
 export interface RoomOptions {
   /** The distance within which ends and lines count as touching. By default it is taken from the drawing. */

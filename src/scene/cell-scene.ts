@@ -1,5 +1,5 @@
 import { EdgeKind, findBridges } from "../arrangement/index.js";
-import { frame } from "../export/markup.js";
+import { frame } from "../geometry/box.js";
 import { formatCount, formatNumber } from "../measures/format.js";
 import { type Plan, scaleOf } from "../plan/plan.js";
 import type { Layer } from "../svg/drawing.js";

@@ -1,8 +1,8 @@
-import { frame } from "../export/markup.js";
-import { formatArea, formatCount } from "../measures/format.js";
-import type { Property } from "../export/region.js";
 import type { Combination } from "../combine/combine-plans.js";
 import { resultRegions } from "../combine/export-combination.js";
+import type { Property } from "../export/region.js";
+import { frame } from "../geometry/box.js";
+import { formatArea, formatCount } from "../measures/format.js";
 import { facesOfOutlines } from "./pack-faces.js";
 import type { Scene } from "./scene.js";
 

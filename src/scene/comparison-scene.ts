@@ -1,5 +1,3 @@
-import { frame } from "../export/markup.js";
-import { formatArea } from "../measures/format.js";
 import {
   type ChangedLine,
   type Comparison,
@@ -8,6 +6,8 @@ import {
   summariseComparison,
 } from "../compare/compare-plans.js";
 import { comparisonScale } from "../compare/describe-changes.js";
+import { frame } from "../geometry/box.js";
+import { formatArea } from "../measures/format.js";
 import { facesOfOutlines } from "./pack-faces.js";
 import type { Marks, MarkStyle, Scene } from "./scene.js";
 

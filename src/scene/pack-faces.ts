@@ -1,8 +1,7 @@
 import { type Arrangement, cellNeighbours, cellPerimeter, labelCells } from "../arrangement/index.js";
 import { colourFaces } from "../export/colouring.js";
-import type { Point, Polygon } from "../export/region.js";
-import { ringLength } from "../rooms/geometry.js";
-import { polygonArea } from "../rooms/room-shapes.js";
+import type { Point } from "../geometry/point.js";
+import { type Polygon, polygonArea, ringLength } from "../geometry/polygon.js";
 import type { Faces } from "./scene.js";
 
 export interface FaceOutline {

@@ -1,8 +1,8 @@
-import { frame } from "../export/markup.js";
-import { formatArea, formatCount } from "../measures/format.js";
 import { type CheckOptions, checkPlan } from "../findings/check-plan.js";
-import { type Plan, scaleOf } from "../plan/plan.js";
+import { frame } from "../geometry/box.js";
+import { formatArea, formatCount } from "../measures/format.js";
 import { whyNoRooms } from "../plan/extract-rooms.js";
+import { type Plan, scaleOf } from "../plan/plan.js";
 import type { Doorway, Rooms } from "../rooms/rooms.js";
 import { facesOfOutlines } from "./pack-faces.js";
 import type { Marks, MarkStyle, Review, RoomScene } from "./scene.js";

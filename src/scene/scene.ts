@@ -1,12 +1,10 @@
 // What the preview draws, as plain data. A list of lists is two arrays, as in `Graph`.
-import type { Box } from "../export/markup.js";
-import type { Scale } from "../measures/format.js";
-import type { Point } from "../export/region.js";
 import type { Severity } from "../findings/finding.js";
+import type { Box } from "../geometry/box.js";
+import type { Point } from "../geometry/point.js";
+import type { Scale } from "../measures/format.js";
 import type { Correction } from "../rooms/correction.js";
 import type { Layer } from "../svg/drawing.js";
-
-export type { Box, Point };
 
 /** The line and character of a start and of an end, counted from 0. */
 export type Span = readonly [number, number, number, number];

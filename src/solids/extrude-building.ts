@@ -1,7 +1,8 @@
+import type { Polygon } from "../geometry/polygon.js";
 import { expect, expectOptions, expectPositive } from "../lar/expect.js";
 import { type Struct, struct, type StructOptions } from "../lar/struct.js";
-import type { Polygon, Rooms } from "../rooms/rooms.js";
 import type { Plan } from "../plan/plan.js";
+import type { Rooms } from "../rooms/rooms.js";
 import type { ExtrudeOptions } from "./extrude-cells.js";
 import { findFootprints } from "./footprints.js";
 import { prismsOver } from "./prism.js";

@@ -2,22 +2,12 @@ import { arrange, type Arrangement, chainPolygons, NONE } from "../arrangement/i
 import { findOrigins } from "../boolean/common-complex.js";
 import { WindingRegions } from "../boolean/winding-regions.js";
 import { groupBy } from "../collections.js";
-import {
-  between,
-  cornersOf,
-  cross,
-  directionOf,
-  distanceTo,
-  type Line,
-  middleOf,
-  normal,
-  rectangleAround,
-  sidesOf,
-  step,
-} from "../rooms/geometry.js";
+import { directionOf, distanceTo, type Line, middleOf } from "../geometry/line.js";
+import { between, cross, normal, type Point, step, vertexPoint } from "../geometry/point.js";
+import { cornersOf, type Polygon, rectangleAround, sidesOf } from "../geometry/polygon.js";
 import { LineIndex } from "../rooms/line-index.js";
 import { THICKEST_WALL } from "../rooms/room-shapes.js";
-import type { Doorway, Point, Polygon, Rooms } from "../rooms/rooms.js";
+import type { Doorway, Rooms } from "../rooms/rooms.js";
 
 // Lengths are in door widths.
 
@@ -67,7 +57,7 @@ export function findFootprints(rooms: Rooms, thickness: number): Footprints {
     chainPolygons(arrangement, cells).map((rings) =>
       rings.map((ring) =>
         cornersOf(
-          ring.map((vertex) => pointOf(arrangement, vertex)),
+          ring.map((vertex) => vertexPoint(arrangement.vertices, vertex)),
           tolerance / 1e4,
         ),
       ),
@@ -122,7 +112,10 @@ function bareSides(
     const cells = [halfEdgeCells[half], halfEdgeCells[half + 1]];
     const [left, right] = cells.map((cell) => floorOf[cell] ?? NONE);
     if (left === right || cells.some((cell) => cell !== NONE && wallOf[cell] !== NONE)) continue;
-    const side = { from: pointOf(arrangement, edges[half]), to: pointOf(arrangement, edges[half + 1]) };
+    const side = {
+      from: vertexPoint(arrangement.vertices, edges[half]),
+      to: vertexPoint(arrangement.vertices, edges[half + 1]),
+    };
     const isOpen = separators
       .within(middleOf(side), thickness / 2)
       .some((line) => Math.max(distanceTo(line, side.from), distanceTo(line, side.to)) <= thickness / 2);
@@ -142,8 +135,4 @@ function overlayLayers(layers: readonly (readonly Polygon[])[], tolerance: numbe
   );
   const arrangement = arrange(regions.segments(), { tolerance });
   return { arrangement, covers: findOrigins(arrangement, regions, indices, layers.length) };
-}
-
-function pointOf({ vertices }: Arrangement, vertex: number): Point {
-  return [vertices[2 * vertex], vertices[2 * vertex + 1]];
 }

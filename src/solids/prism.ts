@@ -6,9 +6,9 @@ import {
   cellRings,
   findBridges,
 } from "../arrangement/index.js";
+import { packLines } from "../geometry/line.js";
+import { type Polygon, sidesOf } from "../geometry/polygon.js";
 import { type Model, sealModel } from "../lar/model.js";
-import { sidesOf } from "../rooms/geometry.js";
-import type { Polygon } from "../rooms/rooms.js";
 
 /** `scale` multiplies x and y. The levels are in the model's units. */
 export interface Rise {
@@ -49,8 +49,7 @@ export function createPrismMaker(arrangement: Arrangement): (cell: number, rise:
 
 /** The prism over a polygon, in several pieces if its holes cut it apart. */
 export function prismsOver(polygon: Polygon, rise: Rise): Model[] {
-  const segments = polygon.flatMap(sidesOf).flatMap(({ from, to }) => [...from, ...to]);
-  const arrangement = arrange(Float64Array.from(segments));
+  const arrangement = arrange(packLines(polygon.flatMap(sidesOf)));
   const { halfEdgeCells, sourceStarts, sources } = arrangement;
   const cells = new Set<number>();
   // A cell along the shell lies in the polygon. A hole may touch the shell, but only at points.

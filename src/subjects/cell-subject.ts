@@ -6,10 +6,11 @@ import {
   labelCells,
 } from "../arrangement/index.js";
 import { describeComplex } from "../export/describe-complex.js";
-import { type Region, vertexPoint } from "../export/region.js";
+import type { Region } from "../export/region.js";
 import type { Subject } from "../export/subject.js";
-import type { Finding } from "../findings/finding.js";
 import { firstFindings } from "../findings/check-plan.js";
+import type { Finding } from "../findings/finding.js";
+import { vertexPoint } from "../geometry/point.js";
 import type { Plan } from "../plan/plan.js";
 import { measureColumns, measures, overOriginal } from "./common-parts.js";
 

@@ -1,9 +1,10 @@
 import { colord } from "colord";
 import { type Affine2d, IDENTITY_2D, multiply2d } from "../geometry/affine2d.js";
+import type { Box } from "../geometry/box.js";
 import { quote } from "./findings.js";
 import { drawBasicShape } from "./geometry/basic-shapes.js";
 import { type Clip, ClipArea } from "./geometry/clip.js";
-import { type Box, percentBase } from "./geometry/lengths.js";
+import { percentBase } from "./geometry/lengths.js";
 import { drawRoundedBox } from "./geometry/rounded-box.js";
 import { SegmentList } from "./geometry/segment-list.js";
 import { Tracer } from "./geometry/tracer.js";
@@ -11,7 +12,7 @@ import { Budget, limitError, readerLimits } from "./limits.js";
 import { OUTLINES } from "./outline.js";
 import { type Placed, unplaced, type Visitor } from "./placed.js";
 import { readTransform } from "./positioning.js";
-import type { UseInstance, Source } from "./source.js";
+import type { Source, UseInstance } from "./source.js";
 import { splitUrl } from "./style/paint.js";
 import type { XmlElement } from "./xml/element.js";
 

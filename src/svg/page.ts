@@ -1,5 +1,6 @@
-import { type Box, PIXELS_PER_INCH, type Viewport } from "./geometry/lengths.js";
-import type { UseInstance, Source } from "./source.js";
+import type { Box } from "../geometry/box.js";
+import { PIXELS_PER_INCH, type Viewport } from "./geometry/lengths.js";
+import type { Source, UseInstance } from "./source.js";
 import { INITIAL_STYLE } from "./style/cascade.js";
 
 export interface Page {

@@ -1,6 +1,7 @@
 import { type Affine2d, IDENTITY_2D, multiply2d } from "../geometry/affine2d.js";
+import type { Box } from "../geometry/box.js";
 import { quote } from "./findings.js";
-import type { Box, Viewport } from "./geometry/lengths.js";
+import type { Viewport } from "./geometry/lengths.js";
 import {
   about,
   fitViewBox,
@@ -8,7 +9,7 @@ import {
   parseTransformAttribute,
   parseTransformProperty,
 } from "./geometry/transform.js";
-import type { UseInstance, Source } from "./source.js";
+import type { Source, UseInstance } from "./source.js";
 
 /** An element's own transform, from its attribute or from CSS. `measure` gives its bounding box. */
 export function readTransform(

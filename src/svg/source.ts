@@ -1,6 +1,7 @@
 import { unescape } from "node:querystring";
+import type { Box } from "../geometry/box.js";
 import { FindingList, quote } from "./findings.js";
-import { type Box, parseLength, percentBase, type Viewport } from "./geometry/lengths.js";
+import { parseLength, percentBase, type Viewport } from "./geometry/lengths.js";
 import { parseNumbers, parsePlainNumber } from "./geometry/scan-numbers.js";
 import { Cascade, type Style } from "./style/cascade.js";
 import type { Own } from "./style/properties.js";

@@ -1,12 +1,12 @@
 import { type Affine2d, IDENTITY_2D, multiply2d, translation2d } from "../geometry/affine2d.js";
+import type { Box } from "../geometry/box.js";
+import { ClipRegions } from "./clip-regions.js";
 import { Expansions } from "./expansions.js";
-import type { Box } from "./geometry/lengths.js";
 import { Budget, limitError, readerLimits } from "./limits.js";
 import { OUTLINES } from "./outline.js";
 import { isVisible, type Placed, unplaced, type Visitor } from "./placed.js";
 import { readTransform, readWindow } from "./positioning.js";
-import { ClipRegions } from "./clip-regions.js";
-import { hrefName, type UseInstance, type Source } from "./source.js";
+import { hrefName, type Source, type UseInstance } from "./source.js";
 import type { XmlElement } from "./xml/element.js";
 
 const CONTAINERS = new Set(["g", "a", "svg", "switch", "use"]);

@@ -1,4 +1,4 @@
-import { polygonHolds } from "../../src/rooms/geometry.js";
+import { polygonHolds } from "../../src/geometry/polygon.js";
 
 export const roomAt = ({ rooms }, point) => rooms.find(({ polygon }) => polygonHolds(polygon, point));
 

@@ -2,9 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { groupBy, sum } from "../../src/collections.js";
+import { boxAround } from "../../src/geometry/box.js";
+import { polygonArea } from "../../src/geometry/polygon.js";
 import { findRooms } from "../../src/rooms/index.js";
-import { combinePolygons, polygonArea } from "../../src/rooms/room-shapes.js";
-import { boxAround } from "../../src/rooms/line-index.js";
+import { combinePolygons } from "../../src/rooms/room-shapes.js";
 import { readSvg } from "../../src/svg/index.js";
 import { hasShared, sharedFolder, sharedPlans } from "../support/shared.js";
 

@@ -1,5 +1,5 @@
+import type { Point } from "../../src/geometry/point.js";
 import type { Correction } from "../../src/rooms/correction.js";
-import type { Point } from "../../src/scene/scene.js";
 import { button } from "../controls.js";
 import { h } from "../dom.js";
 import { faceLabel } from "../faces.js";

@@ -1,5 +1,6 @@
 import type { BBox } from "rbush";
-import type { Box, Point } from "../../src/scene/scene.js";
+import type { Box } from "../../src/geometry/box.js";
+import type { Point } from "../../src/geometry/point.js";
 
 const MARGIN = 16;
 

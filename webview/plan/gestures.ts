@@ -1,5 +1,4 @@
-import { distance } from "../../src/rooms/geometry.js";
-import type { Point } from "../../src/scene/scene.js";
+import { distance, type Point } from "../../src/geometry/point.js";
 import { facesBox } from "../faces.js";
 import { select } from "../selection.js";
 import { state, update } from "../state.js";

@@ -1,4 +1,5 @@
-import type { Box, Point } from "../../src/scene/scene.js";
+import type { Box } from "../../src/geometry/box.js";
+import type { Point } from "../../src/geometry/point.js";
 import { state, update } from "../state.js";
 import { fitting, panned, toScreen, type View, zoomed } from "./camera.js";
 

@@ -1,4 +1,5 @@
-import type { Point, Problem } from "../../src/scene/scene.js";
+import type { Point } from "../../src/geometry/point.js";
+import type { Problem } from "../../src/scene/scene.js";
 import type { State } from "../state.js";
 
 /** Where a problem's ring is, or null if it has none. Drawing and picking must agree on this. */

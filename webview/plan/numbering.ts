@@ -1,8 +1,9 @@
+import type { Point } from "../../src/geometry/point.js";
 import { formatArea } from "../../src/measures/format.js";
-import type { LineWork, Point, Scene } from "../../src/scene/scene.js";
-import { faceIndex, faceLabel, shrinkage, shrunkPoint } from "../faces.js";
+import type { LineWork, Scene } from "../../src/scene/scene.js";
 import { Lettering } from "../face-lettering.js";
-import { edgeIndex, edgeCoordinates } from "../line-work.js";
+import { faceIndex, faceLabel, shrinkage, shrunkPoint } from "../faces.js";
+import { edgeCoordinates, edgeIndex } from "../line-work.js";
 import type { State } from "../state.js";
 import { toScreen, visibleBox } from "./camera.js";
 import type { Painting, Pen } from "./pen.js";

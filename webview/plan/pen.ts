@@ -1,4 +1,5 @@
-import type { Faces, Point } from "../../src/scene/scene.js";
+import type { Point } from "../../src/geometry/point.js";
+import type { Faces } from "../../src/scene/scene.js";
 import { faceCentre } from "../faces.js";
 import { toScreen, type View } from "./camera.js";
 

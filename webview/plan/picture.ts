@@ -1,14 +1,15 @@
 // The plan as it looks until the scene, the toggles or the view change.
 import { EdgeKind } from "../../src/arrangement/arrangement.js";
-import type { CellScene, Faces, MarkStyle, Point, Scene } from "../../src/scene/scene.js";
+import type { Point } from "../../src/geometry/point.js";
+import type { CellScene, Faces, MarkStyle, Scene } from "../../src/scene/scene.js";
 import { faceIndex, shrinkage, shrunkPoint } from "../faces.js";
-import { edgeIndex, edgeCoordinates } from "../line-work.js";
+import { edgeCoordinates, edgeIndex } from "../line-work.js";
 import type { State } from "../state.js";
 import type { ColourName, Theme } from "../theme.js";
 import { visibleBox } from "./camera.js";
 import { nearMissRing } from "./near-miss-rings.js";
 import { drawNumbers } from "./numbering.js";
-import type { Painting, Pen, LineStyle } from "./pen.js";
+import type { LineStyle, Painting, Pen } from "./pen.js";
 
 const MARKS: Record<MarkStyle, Omit<LineStyle, "colour"> & { colour: ColourName }> = {
   context: { colour: "ink", width: 1, opacity: 0.4 },

@@ -1,4 +1,4 @@
-import type { Point } from "../../src/scene/scene.js";
+import type { Point } from "../../src/geometry/point.js";
 import { fill, h, oncePerFrame } from "../dom.js";
 import { isShowing, state, watch } from "../state.js";
 import { createBackdrop } from "./backdrop-image.js";

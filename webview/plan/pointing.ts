@@ -1,9 +1,9 @@
 // What is at a pixel, and what a click there does.
-import type { Point } from "../../src/scene/scene.js";
+import { distance, type Point } from "../../src/geometry/point.js";
 import { faceFacts, faceTitle } from "../describe-face.js";
 import { faceAt, shrinkage } from "../faces.js";
 import { post } from "../host.js";
-import { edgeNear, edgeCoordinates, edgeSpan, snap } from "../line-work.js";
+import { edgeCoordinates, edgeNear, edgeSpan, snap } from "../line-work.js";
 import { selectByClick } from "../selection.js";
 import { shownCells, state } from "../state.js";
 import { toPlan } from "./camera.js";
@@ -35,7 +35,7 @@ export function targetAt(pixel: Point): Target | undefined {
 
   const problem = (review?.problems ?? []).findIndex((it) => {
     const ring = nearMissRing(it, state);
-    return ring && Math.hypot(ring[0] - at[0], ring[1] - at[1]) * view.scale < MARKER_REACH;
+    return ring && distance(ring, at) * view.scale < MARKER_REACH;
   });
   if (problem >= 0) return { kind: "problem", index: problem };
   const face = scene ? faceAt(scene.faces, at, shrinkage(explode)) : undefined;

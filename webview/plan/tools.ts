@@ -1,6 +1,6 @@
 // The corrections that need points picked in the plan.
 import type { Request } from "../../src/extension/protocol.js";
-import type { Point } from "../../src/scene/scene.js";
+import { distance, type Point } from "../../src/geometry/point.js";
 import { post } from "../host.js";
 import { state, update } from "../state.js";
 
@@ -37,7 +37,7 @@ export const TOOLS: Record<ToolName, Tool> = {
     label: "Pick a known length",
     prompts: ["Click one end of a length that you know.", "Click its other end."],
     snaps: true,
-    request: ([from, to]) => ({ type: "scale", length: Math.hypot(to[0] - from[0], to[1] - from[1]) }),
+    request: ([from, to]) => ({ type: "scale", length: distance(from, to) }),
   },
 };
 

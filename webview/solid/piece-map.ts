@@ -1,5 +1,5 @@
 import { type Camera, type Object3D, type WebGLRenderer, WebGLRenderTarget } from "three";
-import type { Point } from "../../src/scene/scene.js";
+import type { Point } from "../../src/geometry/point.js";
 
 /** In pixels: a click may miss a line by this much. */
 const REACH = 3;

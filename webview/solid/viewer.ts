@@ -1,8 +1,7 @@
 import { AmbientLight, DirectionalLight, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
 import { OrbitControls } from "three/examples/jsm/controls/OrbitControls.js";
 import type { Mesh } from "../../src/export/mesh.js";
-import { distance } from "../../src/rooms/geometry.js";
-import type { Point } from "../../src/scene/scene.js";
+import { distance, type Point } from "../../src/geometry/point.js";
 import { h, oncePerFrame } from "../dom.js";
 import { Lettering } from "../face-lettering.js";
 import type { Theme } from "../theme.js";

@@ -1,6 +1,7 @@
-import { type ContactLog, type ContactQuery, EdgeFlag, SHALLOW_SINE } from "./contacts.js";
+import { preciseCross } from "../../geometry/precise-cross.js";
 import { passesNear, squaredDistanceToEdge } from "../distances.js";
-import { preciseCross, turnAt } from "../predicates.js";
+import { turnAt } from "../predicates.js";
+import { type ContactLog, type ContactQuery, EdgeFlag, SHALLOW_SINE } from "./contacts.js";
 
 /** Bounds memory. Forgetting a pair only means that it may be logged again. */
 const MOST_REMEMBERED_PAIRS = 4_000_000;

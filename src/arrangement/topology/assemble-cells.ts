@@ -1,7 +1,8 @@
+import { enclosedArea } from "../../geometry/ring-area.js";
 import { type Arrangement, type Graph, NONE } from "../arrangement.js";
 import { groupByKey } from "../lists.js";
 import { shellsInReadingOrder } from "./reading-order.js";
-import { ringArea, type Rings } from "./rings.js";
+import type { Rings } from "./rings.js";
 
 export type Cells = Pick<
   Arrangement,
@@ -17,16 +18,21 @@ export function assembleCells(graph: Graph, rings: Rings, shells: Int32Array): C
   const ringStarts = new Int32Array(ringsByShell.items.length + 1);
   const ringHalfEdges = new Int32Array(rings.starts[rings.count]);
   const halfEdgeCells = new Int32Array(graph.edges.length).fill(NONE);
+  const xy: number[] = [];
   let ringCount = 0;
 
   /** Returns the ring's area. */
   function addRing(cell: number, ring: number): number {
     let end = ringStarts[ringCount];
+    let length = 0;
     for (let i = rings.starts[ring]; i < rings.starts[ring + 1]; i++) {
-      halfEdgeCells[(ringHalfEdges[end++] = rings.halfEdges[i])] = cell;
+      const half = rings.halfEdges[i];
+      halfEdgeCells[(ringHalfEdges[end++] = half)] = cell;
+      xy[length++] = graph.vertices[2 * graph.edges[half]];
+      xy[length++] = graph.vertices[2 * graph.edges[half] + 1];
     }
     ringStarts[++ringCount] = end;
-    return ringArea(graph, rings, ring);
+    return Math.abs(enclosedArea(xy, length));
   }
 
   for (let cell = 0; cell < order.length; cell++) {

@@ -1,5 +1,5 @@
 import { type Graph, NONE } from "../arrangement.js";
-import { preciseCross, turnAt } from "../predicates.js";
+import { turnAt } from "../predicates.js";
 
 /** Simple closed paths of half-edges. Each begins at its lowest vertex. */
 export interface Rings {
@@ -78,30 +78,4 @@ export function traceRings(graph: Graph, successors: Int32Array): Rings {
     for (let ring = firstRing; ring < count; ring++) walkLeaders[ring] = leader;
   }
   return { count, starts, halfEdges, ringOf, isPositive, walkLeaders };
-}
-
-/** The unsigned area inside a ring. */
-export function ringArea({ vertices, edges }: Graph, { starts, halfEdges }: Rings, ring: number): number {
-  // Measuring from a vertex of the ring keeps the digits that a far origin would take.
-  const x = vertices[2 * edges[halfEdges[starts[ring]]]];
-  const y = vertices[2 * edges[halfEdges[starts[ring]]] + 1];
-  let sum = 0;
-  let size = 0;
-  for (let i = starts[ring] + 1; i < starts[ring + 1] - 1; i++) {
-    const from = 2 * edges[halfEdges[i]];
-    const to = 2 * edges[halfEdges[i] ^ 1];
-    const product = (vertices[from] - x) * (vertices[to + 1] - y);
-    sum += product - (vertices[from + 1] - y) * (vertices[to] - x);
-    size += Math.abs(product);
-  }
-  if (Math.abs(sum) > 1e-6 * size) return Math.abs(sum) / 2;
-
-  // A sliver: most of the digits cancelled.
-  sum = 0;
-  for (let i = starts[ring] + 1; i < starts[ring + 1] - 1; i++) {
-    const from = 2 * edges[halfEdges[i]];
-    const to = 2 * edges[halfEdges[i] ^ 1];
-    sum += preciseCross(x, y, vertices[from], vertices[from + 1], vertices[to], vertices[to + 1]);
-  }
-  return Math.abs(sum) / 2;
 }

@@ -1,10 +1,11 @@
 // What the pane's controls ask of the plan that it shows.
 import * as vscode from "vscode";
+import { InputError } from "../../errors.js";
+import type { Point } from "../../geometry/point.js";
 import { formatNumber } from "../../measures/format.js";
 import { parseMetres, readScale } from "../../measures/parse-scale.js";
 import type { Correction } from "../../rooms/correction.js";
-import type { Point, Span } from "../../scene/scene.js";
-import { InputError } from "../../errors.js";
+import type { Span } from "../../scene/scene.js";
 import { exportShown } from "../commands/save-export.js";
 import { isSameUri } from "../plans/files.js";
 import type { LivePlan } from "../plans/live-plan.js";

@@ -1,16 +1,21 @@
 // All that the worker can do. Inputs and results are plain data.
 import type { BooleanOperation } from "../../boolean/operations.js";
-import { reframe } from "../../export/backdrop.js";
-import { frame } from "../../export/markup.js";
-import { meshOf } from "../../export/mesh.js";
-import type { Struct } from "../../lar/struct.js";
 import { type Combination, combinePlans, exportCombination } from "../../combine/combine-plans.js";
-import { type Comparison, comparePlans, exportComparison } from "../../compare/compare-plans.js";
-import { exportCells, type ExportFormat, exportRooms } from "../../subjects/export-plan.js";
+import { comparePlans, type Comparison, exportComparison } from "../../compare/compare-plans.js";
+import { reframe } from "../../export/backdrop.js";
+import { meshOf } from "../../export/mesh.js";
 import type { SeverityChoices } from "../../findings/finding.js";
 import { fixAll } from "../../findings/fix-all.js";
-import type { Progress } from "../../plan/plan.js";
+import { frame } from "../../geometry/box.js";
+import type { Struct } from "../../lar/struct.js";
 import { parseScale } from "../../measures/parse-scale.js";
+import type { Progress } from "../../plan/plan.js";
+import { cellScene } from "../../scene/cell-scene.js";
+import { combinationScene } from "../../scene/combination-scene.js";
+import { comparisonScene } from "../../scene/comparison-scene.js";
+import { reviewPlan } from "../../scene/review.js";
+import type { CellScene, Review, Scene, SpanEdit } from "../../scene/scene.js";
+import { createSpanner, spanEdits } from "../../scene/spans.js";
 import {
   defaultHeight,
   exportSolid,
@@ -19,12 +24,7 @@ import {
   parseLarJson,
   type SolidFormat,
 } from "../../solids/index.js";
-import { cellScene } from "../../scene/cell-scene.js";
-import { combinationScene } from "../../scene/combination-scene.js";
-import { comparisonScene } from "../../scene/comparison-scene.js";
-import { reviewPlan } from "../../scene/review.js";
-import type { CellScene, Review, Scene, SpanEdit } from "../../scene/scene.js";
-import { createSpanner, spanEdits } from "../../scene/spans.js";
+import { exportCells, type ExportFormat, exportRooms } from "../../subjects/export-plan.js";
 import type { Layer } from "../../svg/drawing.js";
 import type { Backdrop, Mode, Solid } from "../protocol.js";
 import { planOf, roomsOf, roomsWithinLimits, type Snapshot } from "./snapshot.js";

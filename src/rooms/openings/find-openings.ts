@@ -1,4 +1,6 @@
-import { crossingShare, directionOf, lengthOf, rectangleAround, sidesOf, step } from "../geometry.js";
+import { crossingShare, directionOf, lengthOf } from "../../geometry/line.js";
+import { step } from "../../geometry/point.js";
+import { rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
 import type { Survey } from "../survey/survey.js";
 import type { Border, Fabric } from "../walls/fabric.js";

@@ -1,7 +1,7 @@
 import { best } from "../../collections.js";
-import { distance, dot, inFrame, type Line, normal, step } from "../geometry.js";
+import type { Line } from "../../geometry/line.js";
+import { distance, dot, inFrame, normal, type Point, step } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
-import type { Point } from "../rooms.js";
 import type { WallEnd, WallOutline } from "./wall-ends.js";
 
 // Lengths are in door widths.

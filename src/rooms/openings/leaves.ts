@@ -1,16 +1,6 @@
-import {
-  areParallel,
-  DEGREE,
-  directionOf,
-  distance,
-  dot,
-  lengthOf,
-  type Line,
-  middleOf,
-  towards,
-} from "../geometry.js";
+import { areParallel, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
+import { DEGREE, distance, dot, type Point, towards } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
-import type { Point } from "../rooms.js";
 import type { Stroke } from "../survey/strokes.js";
 import type { Survey } from "../survey/survey.js";
 import type { Swing } from "../survey/swings.js";

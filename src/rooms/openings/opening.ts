@@ -1,6 +1,6 @@
 import { sum } from "../../collections.js";
-import { areParallel, DEGREE, directionOf, inFrame, lengthOf, type Line } from "../geometry.js";
-import type { Point } from "../rooms.js";
+import { areParallel, directionOf, lengthOf, type Line } from "../../geometry/line.js";
+import { DEGREE, inFrame, type Point } from "../../geometry/point.js";
 
 // Lengths are in door widths.
 

@@ -1,4 +1,6 @@
-import { distance, lengthOf, type Line, ringArea } from "../geometry.js";
+import { lengthOf, type Line } from "../../geometry/line.js";
+import { distance } from "../../geometry/point.js";
+import { ringArea } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
 import { isClosed, ringOf, type Stroke, totalLength } from "../survey/strokes.js";
 import type { Survey } from "../survey/survey.js";

@@ -1,14 +1,6 @@
 import { best, groupBy } from "../../collections.js";
-import {
-  between,
-  directionOf,
-  distance,
-  dot,
-  lengthOf,
-  type Line,
-  middleOf,
-  nearestOn,
-} from "../geometry.js";
+import { directionOf, lengthOf, type Line, middleOf, nearestOn } from "../../geometry/line.js";
+import { between, distance, dot } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
 import type { Survey } from "../survey/survey.js";
 import type { Swing } from "../survey/swings.js";

@@ -1,18 +1,7 @@
 import { vertexStars } from "../../arrangement/index.js";
-import {
-  between,
-  cornersOf,
-  DEGREE,
-  directionOf,
-  dot,
-  inFrame,
-  lengthOf,
-  type Line,
-  sidesOf,
-  simplifyPath,
-  step,
-} from "../geometry.js";
-import type { Point } from "../rooms.js";
+import { directionOf, lengthOf, type Line, simplifyPath } from "../../geometry/line.js";
+import { between, DEGREE, dot, inFrame, type Point, step } from "../../geometry/point.js";
+import { cornersOf, sidesOf } from "../../geometry/polygon.js";
 import type { Fabric } from "../walls/fabric.js";
 
 // Lengths are in door widths.

@@ -1,18 +1,11 @@
 import { best, sum } from "../../collections.js";
+import { distanceTo, lengthOf, type Line, middleOf } from "../../geometry/line.js";
+import { between, type Point } from "../../geometry/point.js";
+import { type Polygon, polygonArea, polygonHolds, rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import type { Correction } from "../correction.js";
-import {
-  between,
-  distanceTo,
-  lengthOf,
-  type Line,
-  middleOf,
-  polygonHolds,
-  rectangleAround,
-  sidesOf,
-} from "../geometry.js";
+import { combinePolygons, cutPolygon, fitSeparator, wallBetween } from "../room-shapes.js";
+import type { Rooms } from "../rooms.js";
 import type { Layout } from "../spaces/layout.js";
-import { combinePolygons, cutPolygon, fitSeparator, polygonArea, wallBetween } from "../room-shapes.js";
-import type { Point, Polygon, Rooms } from "../rooms.js";
 
 /** In door widths: how far from a wall a separator may stop, and how far from it a click may land. */
 const REACH = 1;

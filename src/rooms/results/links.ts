@@ -1,9 +1,11 @@
-import { between, directionOf, lengthOf, type Line, normal, sidesOf, step, cross } from "../geometry.js";
+import { directionOf, lengthOf, type Line } from "../../geometry/line.js";
+import { between, cross, normal, step } from "../../geometry/point.js";
+import { type Polygon, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
 import { type Opening, WIDEST_DOORWAY } from "../openings/opening.js";
+import { type AreaSide, probeAcross } from "../probe.js";
 import { THICKEST_WALL } from "../room-shapes.js";
-import { probeAcross, type AreaSide } from "../probe.js";
-import type { Doorway, Polygon } from "../rooms.js";
+import type { Doorway } from "../rooms.js";
 
 /** The sides of all rooms. Their `area` is the room's number. */
 export function indexSides(polygons: readonly Polygon[]): { sides: AreaSide[]; index: LineIndex<AreaSide> } {

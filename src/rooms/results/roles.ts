@@ -1,7 +1,8 @@
-import { distanceTo, type Line } from "../geometry.js";
-import type { Layout } from "../spaces/layout.js";
+import { distanceTo, type Line } from "../../geometry/line.js";
+import type { Point } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
-import { type Doorway, type Point, type Rooms, SegmentRole } from "../rooms.js";
+import { type Doorway, type Rooms, SegmentRole } from "../rooms.js";
+import type { Layout } from "../spaces/layout.js";
 import type { Stroke } from "../survey/strokes.js";
 
 /** In door widths: an end this near to an opening stops at it. */

@@ -1,9 +1,9 @@
 import { DisjointSets } from "../../arrangement/lists.js";
 import { groupBy, sum } from "../../collections.js";
+import { spanOf } from "../../geometry/point.js";
+import type { Opening } from "../openings/opening.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, isRoomy, type WallStyle } from "./floors.js";
-import { spanOf } from "../geometry.js";
-import type { Opening } from "../openings/opening.js";
 import { across, type Space, type Spaces } from "./spaces.js";
 
 // Lengths are in door widths.

@@ -1,20 +1,19 @@
 import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { groupBy } from "../../collections.js";
+import type { Point } from "../../geometry/point.js";
+import { cornersOf, type Polygon, polygonArea, polygonHolds } from "../../geometry/polygon.js";
+import type { Opening } from "../openings/opening.js";
+import type { Label } from "../survey/labels.js";
+import type { Stroke } from "../survey/strokes.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, joinFloors, judgeStyle, type WallStyle } from "./floors.js";
-import { findThickWalls } from "./thick-walls.js";
 import { absorbFurniture, findColumns } from "./furniture.js";
-import { cornersOf, polygonHolds } from "../geometry.js";
-import type { Label } from "../survey/labels.js";
-import type { Opening } from "../openings/opening.js";
 import { splitAtNecks } from "./necks.js";
 import { findOutside } from "./outside.js";
 import { findPassages, isThrough, partitionsAtDoors, reviewPassages } from "./passages.js";
-import { polygonArea } from "../room-shapes.js";
-import type { Point, Polygon } from "../rooms.js";
 import { type Space, Spaces } from "./spaces.js";
-import type { Stroke } from "../survey/strokes.js";
+import { findThickWalls } from "./thick-walls.js";
 
 // Lengths are in door widths, and areas in their squares.
 

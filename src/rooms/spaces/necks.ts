@@ -1,18 +1,8 @@
-import {
-  cross,
-  directionOf,
-  distance,
-  lengthOf,
-  type Line,
-  middleOf,
-  nearestOn,
-  polygonHolds,
-  ringArea,
-  sidesOf,
-} from "../geometry.js";
-import { WIDEST_DOORWAY } from "../openings/opening.js";
+import { directionOf, lengthOf, type Line, middleOf, nearestOn } from "../../geometry/line.js";
+import { cross, distance, type Point } from "../../geometry/point.js";
+import { type Polygon, polygonHolds, ringArea, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
-import type { Point, Polygon } from "../rooms.js";
+import { WIDEST_DOORWAY } from "../openings/opening.js";
 
 // Lengths are in door widths.
 

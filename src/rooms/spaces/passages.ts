@@ -1,10 +1,10 @@
 import { sum } from "../../collections.js";
-import { CellKind } from "../walls/fabric.js";
-import { isRoomy, type WallStyle } from "./floors.js";
-import { lengthOf } from "../geometry.js";
+import { lengthOf } from "../../geometry/line.js";
 import { LineIndex } from "../line-index.js";
 import { type Opening, WIDEST_DOORWAY } from "../openings/opening.js";
-import { probeAcross, type AreaSide } from "../probe.js";
+import { type AreaSide, probeAcross } from "../probe.js";
+import { CellKind } from "../walls/fabric.js";
+import { isRoomy, type WallStyle } from "./floors.js";
 import { Partitions } from "./partitions.js";
 import { across, type Space, type Spaces } from "./spaces.js";
 

@@ -1,7 +1,7 @@
 import { sum } from "../../collections.js";
-import { cross, directionOf, distance, distanceTo, middleOf, step } from "../geometry.js";
+import { directionOf, distanceTo, middleOf } from "../../geometry/line.js";
+import { cross, distance, type Point, step } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
-import type { Point } from "../rooms.js";
 import { type Figure, isClosed, ringOf, type Stroke } from "./strokes.js";
 
 // Lengths are in door widths.

@@ -1,16 +1,6 @@
 import { groupBy } from "../../collections.js";
-import {
-  cross,
-  DEGREE,
-  directionOf,
-  distance,
-  dot,
-  minus,
-  simplifyPath,
-  towards,
-  turnAngle,
-} from "../geometry.js";
-import type { Point } from "../rooms.js";
+import { directionOf, simplifyPath } from "../../geometry/line.js";
+import { cross, DEGREE, distance, dot, minus, type Point, towards, turnAngle } from "../../geometry/point.js";
 import { type Stroke, totalLength } from "./strokes.js";
 
 /** A curve that was exported as straight pieces turns no more than this between two of them. */

@@ -1,7 +1,7 @@
 import { best, quantile, sum } from "../../collections.js";
-import { between, directionOf, lengthOf, normal, spanOf, step } from "../geometry.js";
+import { directionOf, lengthOf } from "../../geometry/line.js";
+import { between, normal, type Point, spanOf, step } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
-import type { Point } from "../rooms.js";
 import { mayBeWall, type Stroke, totalLength } from "./strokes.js";
 
 const SAMPLES = 300;

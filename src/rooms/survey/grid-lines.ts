@@ -1,5 +1,6 @@
 import { groupBy } from "../../collections.js";
-import { between, crossingShare, spanOf } from "../geometry.js";
+import { crossingShare } from "../../geometry/line.js";
+import { between, spanOf } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
 import { type Stroke, totalLength } from "./strokes.js";
 

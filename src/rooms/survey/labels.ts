@@ -1,7 +1,6 @@
-import type { PlacedText } from "../../svg/drawing.js";
 import { best, sum } from "../../collections.js";
-import { distance, inFrame } from "../geometry.js";
-import type { Point } from "../rooms.js";
+import { distance, inFrame, type Point } from "../../geometry/point.js";
+import type { PlacedText } from "../../svg/drawing.js";
 import { type Figure, type Stroke, totalLength } from "./strokes.js";
 import type { Survey } from "./survey.js";
 

@@ -1,8 +1,9 @@
 import { DisjointSets } from "../../arrangement/lists.js";
 import { groupBy } from "../../collections.js";
-import { between, distance, ringArea, spanOf } from "../geometry.js";
-import { boxAround, LineIndex } from "../line-index.js";
-import type { Point } from "../rooms.js";
+import { boxAround } from "../../geometry/box.js";
+import { between, distance, type Point, spanOf } from "../../geometry/point.js";
+import { ringArea } from "../../geometry/polygon.js";
+import { LineIndex } from "../line-index.js";
 import { type Figure, isClosed, ringOf, type Stroke, strokesOf, totalLength } from "./strokes.js";
 
 // Lengths are shares of a letter's size, since the door width is not yet known.

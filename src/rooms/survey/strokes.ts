@@ -1,7 +1,7 @@
-import { type Drawing, SegmentFlag, type Shape } from "../../svg/drawing.js";
 import { sum } from "../../collections.js";
-import { distance, type Line } from "../geometry.js";
-import type { Point } from "../rooms.js";
+import type { Line } from "../../geometry/line.js";
+import { distance, type Point } from "../../geometry/point.js";
+import { type Drawing, SegmentFlag, type Shape } from "../../svg/drawing.js";
 import { type Meaning, meaningOf } from "./vocabulary.js";
 
 /** A name on more than this share of the line work is the drawing's own, and tells nothing apart. */

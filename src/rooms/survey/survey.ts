@@ -1,11 +1,11 @@
 import { defaultTolerance } from "../../arrangement/index.js";
-import type { Drawing } from "../../svg/drawing.js";
 import { groupBy } from "../../collections.js";
+import { spanOf } from "../../geometry/point.js";
+import type { Drawing } from "../../svg/drawing.js";
+import { LineIndex } from "../line-index.js";
 import { markAnnotations } from "./annotations.js";
 import { commonWidth, guessDoorWidth } from "./door-width.js";
-import { spanOf } from "../geometry.js";
 import { markGrids } from "./grid-lines.js";
-import { LineIndex } from "../line-index.js";
 import { markLettering } from "./lettering.js";
 import { type Figure, isClosed, readFigures, type Stroke, strokesOf, totalLength } from "./strokes.js";
 import { findSwings, sectorRadius, type Swing } from "./swings.js";

@@ -1,19 +1,8 @@
 import { best } from "../../collections.js";
-import { type FittedArc, type Corner, traceCurves } from "./arcs.js";
-import {
-  DEGREE,
-  directionOf,
-  distance,
-  dot,
-  distanceTo,
-  type Line,
-  middleOf,
-  step,
-  towards,
-  turnAngle,
-} from "../geometry.js";
+import { directionOf, distanceTo, type Line, middleOf } from "../../geometry/line.js";
+import { DEGREE, distance, dot, type Point, step, towards, turnAngle } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
-import type { Point } from "../rooms.js";
+import { type Corner, type FittedArc, traceCurves } from "./arcs.js";
 import { type Figure, isClosed, mayBeWall, ringOf, type Stroke } from "./strokes.js";
 
 // Lengths here are shares of the swing's radius, since swings are what the door width is taken from.

@@ -1,7 +1,7 @@
 import { best } from "../../collections.js";
-import { between, directionOf, distance, inFrame, middleOf, normal, step } from "../geometry.js";
+import { directionOf, middleOf } from "../../geometry/line.js";
+import { between, distance, inFrame, normal, type Point, step } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
-import type { Point } from "../rooms.js";
 import { mayBeWall, type Stroke } from "./strokes.js";
 
 // Lengths are in door widths.

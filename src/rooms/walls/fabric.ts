@@ -6,9 +6,9 @@ import {
   labelCells,
   NONE,
 } from "../../arrangement/index.js";
-import type { Line } from "../geometry.js";
+import { type Line, packLines } from "../../geometry/line.js";
+import type { Point } from "../../geometry/point.js";
 import { checkLimit, MOST_CROSSINGS } from "../room-limits.js";
-import type { Point } from "../rooms.js";
 import type { Figure, Stroke } from "../survey/strokes.js";
 
 // Lengths are in door widths.
@@ -180,15 +180,4 @@ export class Fabric {
       if (!this.openingCells.get(opening)?.push(cell)) this.openingCells.set(opening, [cell]);
     }
   }
-}
-
-export function packLines(lines: readonly Line[]): Float64Array {
-  const segments = new Float64Array(4 * lines.length);
-  lines.forEach(({ from, to }, i) => {
-    segments[4 * i] = from[0];
-    segments[4 * i + 1] = from[1];
-    segments[4 * i + 2] = to[0];
-    segments[4 * i + 3] = to[1];
-  });
-  return segments;
 }

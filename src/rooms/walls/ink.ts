@@ -1,17 +1,7 @@
 import { best, groupBy, quantile, sum } from "../../collections.js";
-import type { Border } from "./fabric.js";
-import {
-  directionOf,
-  distance,
-  dot,
-  middleOf,
-  polygonHolds,
-  rectangleAround,
-  ringArea,
-  sidesOf,
-  step,
-} from "../geometry.js";
-import type { Point } from "../rooms.js";
+import { directionOf, middleOf } from "../../geometry/line.js";
+import { distance, dot, type Point, step } from "../../geometry/point.js";
+import { polygonHolds, rectangleAround, ringArea, sidesOf } from "../../geometry/polygon.js";
 import {
   type Figure,
   isClosed,
@@ -24,6 +14,7 @@ import {
   totalLength,
 } from "../survey/strokes.js";
 import type { Survey } from "../survey/survey.js";
+import type { Border } from "./fabric.js";
 
 // Lengths are in door widths.
 

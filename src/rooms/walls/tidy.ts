@@ -1,23 +1,18 @@
 import { edgeLength } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { best } from "../../collections.js";
-import { type Border, CellKind, type Fabric } from "./fabric.js";
 import {
   crossingShare,
-  DEGREE,
   directionOf,
-  distance,
   distanceTo,
-  dot,
-  inFrame,
   lengthOf,
   type Line,
   nearestOn,
-  towards,
-} from "../geometry.js";
+} from "../../geometry/line.js";
+import { DEGREE, distance, dot, inFrame, type Point, towards } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
-import type { Point } from "../rooms.js";
 import { mayBeWall, type Stroke } from "../survey/strokes.js";
+import { type Border, CellKind, type Fabric } from "./fabric.js";
 
 // Lengths are in door widths.
 

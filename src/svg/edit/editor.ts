@@ -1,10 +1,10 @@
 import { apply2d, invert2d } from "../../geometry/affine2d.js";
+import type { Point } from "../../geometry/point.js";
 import { type Drawing, SegmentFlag, type Shape, type SourceRange, type TextEdit } from "../drawing.js";
-import type { Point } from "../geometry/flatten-curves.js";
 import { findAttributes } from "../xml/element.js";
 import { editLine } from "./line.js";
-import { tidy } from "./write-number.js";
 import { EditablePath, type PathChange } from "./path.js";
+import { tidy } from "./write-number.js";
 
 export interface EndMove {
   readonly segment: number;

@@ -1,5 +1,5 @@
+import type { Point } from "../../geometry/point.js";
 import type { SourceRange, TextEdit } from "../drawing.js";
-import type { Point } from "../geometry/flatten-curves.js";
 import { parseLength } from "../geometry/lengths.js";
 import { findAttributes } from "../xml/element.js";
 import { tidy } from "./write-number.js";

@@ -1,4 +1,5 @@
-import { type Box, DEFAULT_FONT_SIZE, parseLength } from "./lengths.js";
+import type { Box } from "../../geometry/box.js";
+import { DEFAULT_FONT_SIZE, parseLength } from "./lengths.js";
 import { drawPath, PathReader, type PathSink } from "./path-data.js";
 import { drawRoundedBox } from "./rounded-box.js";
 import { parseOrigin } from "./transform.js";

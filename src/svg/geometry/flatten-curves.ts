@@ -1,6 +1,5 @@
 import { type Affine2d, apply2d, multiply2d, rotation2d } from "../../geometry/affine2d.js";
-
-export type Point = readonly [x: number, y: number];
+import type { Point } from "../../geometry/point.js";
 
 /** A curve in root user units, to be flattened into chords at equal steps of its parameter. */
 export interface Curve {

@@ -6,8 +6,6 @@ export interface Viewport {
   readonly height: number;
 }
 
-export type Box = readonly [x: number, y: number, width: number, height: number];
-
 export const PIXELS_PER_INCH = 96;
 export const DEFAULT_FONT_SIZE = 16;
 const PIXELS = new Map([

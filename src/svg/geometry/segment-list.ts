@@ -1,5 +1,5 @@
+import type { Box } from "../../geometry/box.js";
 import { limitError, readerLimits } from "../limits.js";
-import type { Box } from "./lengths.js";
 
 /** Segments in arrays that grow, laid out as in `Drawing`. */
 export class SegmentList {

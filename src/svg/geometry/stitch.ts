@@ -1,6 +1,7 @@
 import KDBush from "kdbush";
+import type { Point } from "../../geometry/point.js";
 import { SegmentFlag } from "../drawing.js";
-import type { Curve, Point } from "./flatten-curves.js";
+import type { Curve } from "./flatten-curves.js";
 import { SegmentList } from "./segment-list.js";
 import type { TracedCurve } from "./tracer.js";
 

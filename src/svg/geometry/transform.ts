@@ -7,7 +7,8 @@ import {
   shear2d,
   translation2d,
 } from "../../geometry/affine2d.js";
-import { type Box, parseLength, type Viewport } from "./lengths.js";
+import type { Box } from "../../geometry/box.js";
+import { parseLength, type Viewport } from "./lengths.js";
 import { parseNumbers } from "./scan-numbers.js";
 
 const DEGREE = Math.PI / 180;

@@ -1,4 +1,5 @@
-import { type Box, parseLength } from "../geometry/lengths.js";
+import type { Box } from "../../geometry/box.js";
+import { parseLength } from "../geometry/lengths.js";
 import type { Budget } from "../limits.js";
 import { isVisible, type Placed } from "../placed.js";
 import type { Source } from "../source.js";

@@ -1,0 +1,21 @@
+import { preciseCross } from "./precise-cross.js";
+
+/** The signed area inside the ring whose x and y are the first `length` of `xy`. Accurate for slivers too. */
+export function enclosedArea(xy: readonly number[], length: number): number {
+  // Measuring from a vertex of the ring keeps the digits that a far origin would take.
+  const x = xy[0];
+  const y = xy[1];
+  let sum = 0;
+  let size = 0;
+  for (let i = 2; i + 2 < length; i += 2) {
+    const product = (xy[i] - x) * (xy[i + 3] - y);
+    sum += product - (xy[i + 1] - y) * (xy[i + 2] - x);
+    size += Math.abs(product);
+  }
+  if (Math.abs(sum) > 1e-6 * size) return sum / 2;
+
+  // A sliver: most of the digits cancelled.
+  sum = 0;
+  for (let i = 2; i + 2 < length; i += 2) sum += preciseCross(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+  return sum / 2;
+}

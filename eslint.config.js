@@ -1,16 +1,24 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportCycles } from "./scripts/lib/no-import-cycles.mjs";
 
 /** Data flows down this list, so a folder imports only from the folders before it. */
 const layers = [
+  "geometry",
   "lar",
   "arrangement",
   "boolean",
   "svg",
   "rooms",
+  "measures",
   "export",
   "plan",
+  "findings",
+  "subjects",
+  "combine",
+  "compare",
+  "solids",
   "cli",
   "scene",
   "extension",
@@ -28,6 +36,12 @@ function layerRule(layer, position) {
   return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns, paths }] } };
 }
 
+const webviewRule = {
+  regex: "/src/(?!geometry/|measures/format|collections|arrangement/arrangement\\.js)",
+  allowTypeImports: true,
+  message: "The webview takes only types, geometry, formatting and constants from src.",
+};
+
 export default typescript.config(
   { ignores: ["dist", ".cache"] },
   js.configs.recommended,
@@ -35,7 +49,15 @@ export default typescript.config(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["src/**/*.ts", "webview/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { local: { rules: { "no-import-cycles": noImportCycles } } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "local/no-import-cycles": "error",
+    },
   },
   layers.map(layerRule),
+  {
+    files: ["webview/**"],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [webviewRule] }] },
+  },
 );

@@ -61,20 +61,12 @@ export {
 } from "./boolean/index.js";
 
 export { extractCells } from "./plan/extract-cells.js";
-export {
-  type Combination,
-  type CombineOptions,
-  combinePlans,
-  exportCombination,
-} from "./combine/combine-plans.js";
-export {
-  type ChangedLine,
-  type ComparedRoom,
-  comparePlans,
-  type Comparison,
-  exportComparison,
-  type RoomChange,
-} from "./compare/compare-plans.js";
+export { type Combination, type CombineOptions, combinePlans } from "./combine/combine-plans.js";
+export { exportCombination } from "./combine/export-combination.js";
+export { comparePlans, type Comparison } from "./compare/compare-plans.js";
+export { exportComparison } from "./compare/export-comparison.js";
+export type { ChangedLine } from "./compare/line-changes.js";
+export type { ComparedRoom, RoomChange } from "./compare/room-changes.js";
 export { applyEdits } from "./svg/edit/text-edits.js";
 export { exportCells, type ExportFormat, exportRooms } from "./subjects/export-plan.js";
 export type { Finding, Findings, Severity } from "./findings/finding.js";

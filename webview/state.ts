@@ -3,7 +3,6 @@ import type { Point } from "../src/geometry/point.js";
 import type { CellScene, Review, Scene, Span } from "../src/scene/scene.js";
 import { vscode } from "./host.js";
 import type { Camera } from "./plan/camera.js";
-import type { ToolName } from "./plan/tools.js";
 import { readTheme, type Theme } from "./theme.js";
 
 const MOST_ANCHORS_SAVED = 1000;
@@ -20,6 +19,8 @@ const SHOWN_AT_FIRST = {
   evenDepth: false,
   backdrop: false,
 };
+
+export type ToolName = "add-separator" | "remove-separator" | "room" | "scale";
 
 export type Toggle = keyof typeof SHOWN_AT_FIRST;
 

@@ -5,11 +5,12 @@ import { InputError } from "../errors.js";
 import { markUnicode } from "../export/csv.js";
 import { formatCount } from "../measures/format.js";
 import { ExitCode, fileError } from "./failure.js";
-import { failedOutcome, type Job, type Outcome, runJob } from "./job.js";
-import { complain, note, showStatus } from "./messages.js";
 import { displayName, expandFiles, resultPaths, STANDARD_INPUT } from "./file-names.js";
-import { checkOutput, print, writeResult } from "./output.js";
 import { runOnWorkers } from "./job-workers.js";
+import type { Job, Outcome } from "./job.js";
+import { complain, note, showStatus } from "./messages.js";
+import { checkOutput, print, writeResult } from "./output.js";
+import { failedOutcome, runJob } from "./run-job.js";
 
 /** Starting a worker, and compiling the code again in it, takes about as long as reading this much. */
 const BYTES_FOR_A_WORKER = 250_000;

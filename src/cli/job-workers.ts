@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
-import { type Job, failedOutcome, type Outcome } from "./job.js";
+import type { Job, Outcome } from "./job.js";
+import { failedOutcome } from "./run-job.js";
 
 /**
  * Runs jobs on `size` worker threads, each a copy of `script`, and gives a promise for each job.

@@ -7,6 +7,6 @@ if (isMainThread) {
   const { runProgram } = await import("./program.js");
   process.exitCode = await runProgram(process.argv.slice(2), new URL(import.meta.url));
 } else {
-  const { runJob } = await import("./job.js");
+  const { runJob } = await import("./run-job.js");
   parentPort?.on("message", async (job: Job) => parentPort?.postMessage(await runJob(job)));
 }

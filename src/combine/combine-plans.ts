@@ -1,9 +1,6 @@
 import { type Arrangement, evenDepthCells, keepEdges, NONE } from "../arrangement/index.js";
 import { type BooleanOperand, type BooleanOperation, combine } from "../boolean/index.js";
-import type { ExportFormat } from "../export/formats.js";
-import { writeSubject } from "../export/subject.js";
 import { commonScale, type Plan } from "../plan/plan.js";
-import { combinationSubject } from "./export-combination.js";
 
 /** The result of a Boolean on two plans. */
 export interface Combination {
@@ -58,8 +55,4 @@ export function combinePlans(
     metresPerUnit: commonScale(first, second),
     plans: [first, second],
   };
-}
-
-export function exportCombination(combination: Combination, format: ExportFormat): string {
-  return writeSubject(combinationSubject(combination), format);
 }

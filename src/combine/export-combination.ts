@@ -1,10 +1,15 @@
 import { cellRings, chainPolygons, NONE } from "../arrangement/index.js";
 import { faceVertices, pairs } from "../export/describe-complex.js";
+import type { ExportFormat } from "../export/formats.js";
 import type { Region } from "../export/region.js";
-import type { Subject } from "../export/subject.js";
+import { type Subject, writeSubject } from "../export/subject.js";
 import { frame } from "../geometry/box.js";
 import { cellColumns, cellRegions } from "../subjects/cell-subject.js";
 import type { Combination } from "./combine-plans.js";
+
+export function exportCombination(combination: Combination, format: ExportFormat): string {
+  return writeSubject(combinationSubject(combination), format);
+}
 
 export function combinationSubject(combination: Combination): Subject {
   const { operation, arrangement, cells, metresPerUnit, plans } = combination;

@@ -4,11 +4,6 @@ import { compareRooms, type RoomChange } from "./room-changes.js";
 import { commonScale, type Plan, type Progress } from "../plan/plan.js";
 import { extractRooms } from "../plan/extract-rooms.js";
 
-export { describeChange, summariseComparison } from "./describe-changes.js";
-export { exportComparison } from "./export-comparison.js";
-export type { ChangedLine } from "./line-changes.js";
-export type { ComparedRoom, RoomChange } from "./room-changes.js";
-
 /** What differs between two versions of a plan, in user units. */
 export interface Comparison extends LineChanges {
   /** In the new version's reading order, and then the rooms removed. */

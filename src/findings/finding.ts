@@ -1,7 +1,5 @@
 import type { SourceRange, TextEdit } from "../svg/drawing.js";
 
-export type { TextEdit };
-
 export const severities = ["error", "warning", "information", "hint"] as const;
 export type Severity = (typeof severities)[number];
 

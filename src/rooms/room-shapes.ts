@@ -1,17 +1,10 @@
 import polylabel from "polylabel";
 import { arrange, cellRings, labelCells } from "../arrangement/index.js";
 import { overlay } from "../boolean/index.js";
-import { best, sum } from "../collections.js";
+import { best } from "../collections.js";
 import { directionOf, lengthOf, type Line, nearestOn, packLines } from "../geometry/line.js";
 import { between, distance, dot, inFrame, normal, type Point, step, vertexPoint } from "../geometry/point.js";
-import {
-  cornersOf,
-  type Polygon,
-  polygonArea,
-  polygonHolds,
-  ringArea,
-  sidesOf,
-} from "../geometry/polygon.js";
+import { cornersOf, type Polygon, polygonArea, polygonHolds, sidesOf } from "../geometry/polygon.js";
 import { LineIndex } from "./line-index.js";
 
 /** In door widths: rooms further apart than this are not across a wall from each other. */

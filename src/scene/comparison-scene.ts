@@ -1,11 +1,7 @@
-import {
-  type ChangedLine,
-  type Comparison,
-  describeChange,
-  type RoomChange,
-  summariseComparison,
-} from "../compare/compare-plans.js";
-import { comparisonScale } from "../compare/describe-changes.js";
+import type { Comparison } from "../compare/compare-plans.js";
+import { comparisonScale, describeChange, summariseComparison } from "../compare/describe-changes.js";
+import type { ChangedLine } from "../compare/line-changes.js";
+import type { RoomChange } from "../compare/room-changes.js";
 import { frame } from "../geometry/box.js";
 import { formatArea } from "../measures/format.js";
 import { facesOfOutlines } from "./pack-faces.js";

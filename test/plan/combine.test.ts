@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { combinePlans } from "../../src/combine/combine-plans.js";
+import { exportCombination } from "../../src/combine/export-combination.js";
 import { extractCells } from "../../src/plan/extract-cells.js";
-import { combinePlans, exportCombination } from "../../src/combine/combine-plans.js";
 import { line, rect, svg } from "./drawings.js";
 
 const first = extractCells(svg(rect(0, 0, 10, 10), line(7, 0, 7, 10)));

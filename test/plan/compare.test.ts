@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { extractCells } from "../../src/plan/extract-cells.js";
-import { comparePlans, summariseComparison } from "../../src/compare/compare-plans.js";
+import { comparePlans } from "../../src/compare/compare-plans.js";
+import { summariseComparison } from "../../src/compare/describe-changes.js";
 import { compareLines } from "../../src/compare/line-changes.js";
 import { compareRooms } from "../../src/compare/room-changes.js";
+import { extractCells } from "../../src/plan/extract-cells.js";
 import { line, outline, svg, text, twoRooms } from "./drawings.js";
 
 /** Rooms one unit deep, each from one x to another. */

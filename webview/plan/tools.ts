@@ -2,9 +2,7 @@
 import type { Request } from "../../src/extension/protocol.js";
 import { distance, type Point } from "../../src/geometry/point.js";
 import { post } from "../host.js";
-import { state, update } from "../state.js";
-
-export type ToolName = "add-separator" | "remove-separator" | "room" | "scale";
+import { state, type ToolName, update } from "../state.js";
 
 interface Tool {
   readonly label: string;

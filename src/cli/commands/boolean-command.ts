@@ -1,16 +1,16 @@
 import type { BooleanOperation } from "../../boolean/operations.js";
+import { type Combination, combinePlans } from "../../combine/combine-plans.js";
+import { exportCombination, resultRegions } from "../../combine/export-combination.js";
 import { InputError } from "../../errors.js";
 import type { ExportFormat } from "../../export/formats.js";
-import { formatArea, formatCount } from "../../measures/format.js";
 import type { Region } from "../../export/region.js";
-import { type Combination, combinePlans, exportCombination } from "../../combine/combine-plans.js";
-import { resultRegions } from "../../combine/export-combination.js";
-import { noteClash, readPair } from "../pair.js";
+import { formatArea, formatCount } from "../../measures/format.js";
+import { displayName } from "../file-names.js";
 import { loadSettings, openPlan, reportOmissions } from "../input.js";
 import { note } from "../messages.js";
-import { displayName } from "../file-names.js";
 import type { PlanFlags } from "../options.js";
 import { checkOutput, type OutputFlags, writeResult } from "../output.js";
+import { noteClash, readPair } from "../pair.js";
 import { formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 40;

@@ -1,16 +1,11 @@
-import { InputError } from "../../errors.js";
-import {
-  type Comparison,
-  comparePlans,
-  describeChange,
-  exportComparison,
-  summariseComparison,
-} from "../../compare/compare-plans.js";
-import { comparisonScale } from "../../compare/describe-changes.js";
+import { comparePlans, type Comparison } from "../../compare/compare-plans.js";
+import { comparisonScale, describeChange, summariseComparison } from "../../compare/describe-changes.js";
+import { exportComparison } from "../../compare/export-comparison.js";
 import { readCommitted } from "../../compare/git.js";
+import { InputError } from "../../errors.js";
+import { displayName, STANDARD_INPUT } from "../file-names.js";
 import { loadSettings, openPlan, readBytes, reportOmissions, showStage } from "../input.js";
 import { note } from "../messages.js";
-import { displayName, STANDARD_INPUT } from "../file-names.js";
 import type { PlanFlags } from "../options.js";
 import { checkOutput, type OutputFlags, writeResult } from "../output.js";
 import { noteClash, readPair } from "../pair.js";

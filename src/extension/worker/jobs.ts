@@ -1,7 +1,9 @@
 // All that the worker can do. Inputs and results are plain data.
 import type { BooleanOperation } from "../../boolean/operations.js";
-import { type Combination, combinePlans, exportCombination } from "../../combine/combine-plans.js";
-import { comparePlans, type Comparison, exportComparison } from "../../compare/compare-plans.js";
+import { type Combination, combinePlans } from "../../combine/combine-plans.js";
+import { exportCombination } from "../../combine/export-combination.js";
+import { comparePlans, type Comparison } from "../../compare/compare-plans.js";
+import { exportComparison } from "../../compare/export-comparison.js";
 import { reframe } from "../../export/backdrop.js";
 import { meshOf } from "../../export/mesh.js";
 import type { SeverityChoices } from "../../findings/finding.js";

@@ -1,4 +1,4 @@
-import type { TextEdit } from "../../findings/finding.js";
+import type { TextEdit } from "../drawing.js";
 
 /** `edits` must be in order and must not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {

@@ -1,7 +1,7 @@
 import { type Affine2d, IDENTITY_2D } from "../geometry/affine2d.js";
 import type { Group, ReadOptions, Shape } from "./drawing.js";
-import type { Clip } from "./geometry/clip.js";
-import { Tracer } from "./geometry/tracer.js";
+import type { Clip } from "./tracing/clip.js";
+import { Tracer } from "./tracing/tracer.js";
 import { Layers } from "./layers.js";
 import { Budget } from "./limits.js";
 import { isLabelBox, isLettering, type Name, namesOf, NO_NAMES } from "./names.js";

@@ -1,7 +1,7 @@
 import { quote } from "./findings.js";
-import { addDecimals } from "./geometry/scan-numbers.js";
-import { drawPath, PathReader, type PathSink } from "./geometry/path-data.js";
-import { drawRoundedBox } from "./geometry/rounded-box.js";
+import { addDecimals } from "./tracing/scan-numbers.js";
+import { drawPath, PathReader, type PathSink } from "./tracing/path-data.js";
+import { drawRoundedBox } from "./tracing/rounded-box.js";
 import type { UseInstance, Source } from "./source.js";
 import type { XmlElement } from "./xml/element.js";
 

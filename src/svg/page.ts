@@ -1,5 +1,5 @@
 import type { Box } from "../geometry/box.js";
-import { PIXELS_PER_INCH, type Viewport } from "./geometry/lengths.js";
+import { PIXELS_PER_INCH, type Viewport } from "./tracing/lengths.js";
 import type { Source, UseInstance } from "./source.js";
 import { INITIAL_STYLE } from "./style/cascade.js";
 

@@ -1,5 +1,5 @@
 import { type Affine2d, IDENTITY_2D } from "../geometry/affine2d.js";
-import type { Clip } from "./geometry/clip.js";
+import type { Clip } from "./tracing/clip.js";
 import type { UseInstance } from "./source.js";
 import type { Style } from "./style/cascade.js";
 import type { XmlElement } from "./xml/element.js";

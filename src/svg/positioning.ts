@@ -1,14 +1,14 @@
 import { type Affine2d, IDENTITY_2D, multiply2d } from "../geometry/affine2d.js";
 import type { Box } from "../geometry/box.js";
 import { quote } from "./findings.js";
-import type { Viewport } from "./geometry/lengths.js";
+import type { Viewport } from "./tracing/lengths.js";
 import {
   about,
   fitViewBox,
   parseOrigin,
   parseTransformAttribute,
   parseTransformProperty,
-} from "./geometry/transform.js";
+} from "./tracing/transform.js";
 import type { Source, UseInstance } from "./source.js";
 
 /** An element's own transform, from its attribute or from CSS. `measure` gives its bounding box. */

@@ -1,8 +1,8 @@
 import { Collector, type DraftShape } from "./collect.js";
 import type { Drawing, ReadOptions } from "./drawing.js";
-import { clipSegments } from "./geometry/clip.js";
-import type { SegmentList } from "./geometry/segment-list.js";
-import { stitchCurves } from "./geometry/stitch.js";
+import { clipSegments } from "./tracing/clip.js";
+import type { SegmentList } from "./tracing/segment-list.js";
+import { stitchCurves } from "./tracing/stitch.js";
 import { readPage } from "./page.js";
 import { hrefName, Source } from "./source.js";
 import { Walker } from "./walk.js";

@@ -1,8 +1,8 @@
 import { unescape } from "node:querystring";
 import type { Box } from "../geometry/box.js";
 import { FindingList, quote } from "./findings.js";
-import { parseLength, percentBase, type Viewport } from "./geometry/lengths.js";
-import { parseNumbers, parsePlainNumber } from "./geometry/scan-numbers.js";
+import { parseLength, percentBase, type Viewport } from "./tracing/lengths.js";
+import { parseNumbers, parsePlainNumber } from "./tracing/scan-numbers.js";
 import { Cascade, type Style } from "./style/cascade.js";
 import type { Own } from "./style/properties.js";
 import { parseDocument, type XmlDocument } from "./xml/document.js";

@@ -1,6 +1,6 @@
 import type { Point } from "../../geometry/point.js";
 import type { SourceRange, TextEdit } from "../drawing.js";
-import { parseLength } from "../geometry/lengths.js";
+import { parseLength } from "../tracing/lengths.js";
 import { findAttributes } from "../xml/element.js";
 import { tidy } from "./write-number.js";
 

@@ -1,8 +1,8 @@
 import { apply2d } from "../../geometry/affine2d.js";
 import type { Point } from "../../geometry/point.js";
 import type { Shape, SourceRange, TextEdit } from "../drawing.js";
-import { PathReader } from "../geometry/path-data.js";
-import { addDecimals } from "../geometry/scan-numbers.js";
+import { PathReader } from "../tracing/path-data.js";
+import { addDecimals } from "../tracing/scan-numbers.js";
 import { shorten } from "./write-number.js";
 
 export interface PathChange {

@@ -1,6 +1,6 @@
 import { determinant2d } from "../../geometry/affine2d.js";
 import type { Shape } from "../drawing.js";
-import { parseLength, percentBase } from "../geometry/lengths.js";
+import { parseLength, percentBase } from "../tracing/lengths.js";
 import type { Placed } from "../placed.js";
 import { hrefName, type Source } from "../source.js";
 import type { XmlElement } from "../xml/element.js";

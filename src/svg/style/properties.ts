@@ -1,4 +1,4 @@
-import { DEFAULT_FONT_SIZE, parseLength } from "../geometry/lengths.js";
+import { DEFAULT_FONT_SIZE, parseLength } from "../tracing/lengths.js";
 import { BLACK, type Colour, type Paint, parseColour, parsePaint } from "./paint.js";
 
 /** Properties that pass from an element to its children. */

@@ -1,5 +1,5 @@
 import type { Box } from "../../geometry/box.js";
-import { parseLength } from "../geometry/lengths.js";
+import { parseLength } from "../tracing/lengths.js";
 import type { Budget } from "../limits.js";
 import { isVisible, type Placed } from "../placed.js";
 import type { Source } from "../source.js";

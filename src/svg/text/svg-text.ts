@@ -1,6 +1,6 @@
-import { parseLength, percentBase } from "../geometry/lengths.js";
-import { drawPath, PathReader } from "../geometry/path-data.js";
-import { Tracer } from "../geometry/tracer.js";
+import { parseLength, percentBase } from "../tracing/lengths.js";
+import { drawPath, PathReader } from "../tracing/path-data.js";
+import { Tracer } from "../tracing/tracer.js";
 import type { Budget } from "../limits.js";
 import { isVisible, type Placed } from "../placed.js";
 import { hrefName, type Source } from "../source.js";

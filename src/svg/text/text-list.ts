@@ -1,5 +1,5 @@
 import type { PlacedText, SourceRange } from "../drawing.js";
-import { passesClip } from "../geometry/clip.js";
+import { passesClip } from "../tracing/clip.js";
 import { Budget } from "../limits.js";
 import type { Placed } from "../placed.js";
 import type { Source } from "../source.js";

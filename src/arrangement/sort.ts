@@ -129,31 +129,3 @@ function chooseBins(
     ends[bins[i] + 1]++;
   }
 }
-
-/** A sorted copy. Dealing the values into bins first is several times faster than the built-in sort alone. */
-export function sortValues(values: Float64Array): Float64Array {
-  let [least, greatest] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    if (values[i] > greatest) greatest = values[i];
-  }
-  const binCount = (values.length >> 2) + 1;
-  const scale = (binCount - 1) / (greatest - least);
-  if (!(scale > 0 && scale < Infinity)) return values.toSorted();
-
-  const sorted = new Float64Array(values.length);
-  const ends = new Int32Array(binCount + 1);
-  for (let i = 0; i < values.length; i++) ends[(((values[i] - least) * scale) | 0) + 1]++;
-  accumulate(ends);
-  for (let i = 0; i < values.length; i++) sorted[ends[((values[i] - least) * scale) | 0]++] = values[i];
-  for (let bin = 0, start = 0; bin < binCount; start = ends[bin++]) {
-    if (ends[bin] - start > 2 * INSERTION_SORT_LIMIT) sorted.subarray(start, ends[bin]).sort();
-    for (let i = start + 1; i < ends[bin]; i++) {
-      const value = sorted[i];
-      let slot = i;
-      for (; slot > start && sorted[slot - 1] > value; slot--) sorted[slot] = sorted[slot - 1];
-      sorted[slot] = value;
-    }
-  }
-  return sorted;
-}

@@ -1,7 +1,7 @@
 import { arrangeWith } from "../arrangement/arrange.js";
 import type { ContactQuery, Contacts } from "../arrangement/search/contacts.js";
 import { findContacts } from "../arrangement/search/search.js";
-import { sortValues } from "../arrangement/sort.js";
+import { sortPoints } from "../arrangement/sort.js";
 import type { Arrangement } from "../arrangement/index.js";
 
 /** One step between neighbouring doubles, or two where they lie closest. */
@@ -25,13 +25,14 @@ export function arrangeAligned(segments: Float64Array): Arrangement {
 /** Returns the absolute values that remain, in ascending order. Of a close group, the least stays. */
 function alignAxis(segments: Float64Array, axis: number): Float64Array {
   // Rings are closed, so the starts of the segments are all the points.
-  const sizes = new Float64Array(segments.length / 4);
-  for (let i = 0; i < sizes.length; i++) sizes[i] = Math.abs(segments[4 * i + axis]);
+  const points = new Float64Array(segments.length / 2);
+  for (let i = 0; i < points.length; i += 2) points[i + 1] = Math.abs(segments[2 * i + axis]);
+  const order = sortPoints(points);
+  const sizes = new Float64Array(order.length);
   let count = 0;
   let isExact = true;
-  const sorted = sortValues(sizes);
-  for (let i = 0; i < sorted.length; i++) {
-    const size = sorted[i];
+  for (let i = 0; i < order.length; i++) {
+    const size = points[2 * order[i] + 1];
     if (count === 0 || !isClose(sizes[count - 1], size)) sizes[count++] = size;
     else if (size !== sizes[count - 1]) isExact = false;
   }

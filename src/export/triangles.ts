@@ -1,19 +1,13 @@
-import { orient2d } from "robust-predicates";
 import { arrange, type Arrangement, NONE, triangulateCells } from "../arrangement/index.js";
 import { LimitError } from "../errors.js";
 import type { Cell } from "../lar/cell-shapes.js";
 import type { Point } from "../lar/vectors.js";
-
-/** Up to this many corners, clipping ears is quicker than setting up a sweep. */
-const MOST_CLIPPED = 64;
 
 /** Three vertices for each triangle of a face in space, turning as it does. It may be concave and have bridged holes. */
 export function triangulateFace(V: readonly Point[], face: Cell): readonly number[] {
   if (face.length === 3) return face;
   const flat = flattenFace(V, face);
   if (isConvex(flat)) return fan(face);
-  const ears = face.length <= MOST_CLIPPED ? clipEars(flat) : null;
-  if (ears) return ears.map((corner) => face[corner]);
   const segments = new Float64Array(2 * flat.length);
   for (let i = 0; i < segments.length; i++) segments[i] = flat[(2 * (i >> 2) + (i & 3)) % flat.length];
   try {
@@ -62,38 +56,6 @@ function isConvex(flat: readonly number[]): boolean {
 function fan(face: Cell): number[] {
   const triangles: number[] = [];
   for (let k = 2; k < face.length; k++) triangles.push(face[0], face[k - 1], face[k]);
-  return triangles;
-}
-
-/** Triangles by their corners, or null if the outline runs out of ears, as one that touches itself may. */
-function clipEars(flat: readonly number[]): number[] | null {
-  const turn = (a: number, b: number, c: number): number =>
-    -orient2d(flat[2 * a], flat[2 * a + 1], flat[2 * b], flat[2 * b + 1], flat[2 * c], flat[2 * c + 1]);
-  const left: number[] = [];
-  for (let corner = 0; 2 * corner < flat.length; corner++) left.push(corner);
-  function isEar(a: number, b: number, c: number): boolean {
-    if (turn(a, b, c) <= 0) return false;
-    for (const other of left) {
-      const first = turn(a, b, other);
-      if (first < 0) continue;
-      const second = turn(b, c, other);
-      const third = turn(c, a, other);
-      // A point on two sides is a corner, or the other visit to one at the end of a bridge.
-      const sidesTouched = Number(first === 0) + Number(second === 0) + Number(third === 0);
-      if (second >= 0 && third >= 0 && sidesTouched < 2) return false;
-    }
-    return true;
-  }
-
-  const triangles: number[] = [];
-  for (let k = 0, misses = 0; left.length > 2; k = (k + 1) % left.length) {
-    const ear = [left.at(k - 1)!, left[k], left[(k + 1) % left.length]] as const;
-    if (isEar(...ear)) {
-      triangles.push(...ear);
-      left.splice(k, 1);
-      misses = 0;
-    } else if (++misses > left.length) return null;
-  }
   return triangles;
 }
 

@@ -1,13 +1,13 @@
-import { XMLParser } from "fast-xml-parser";
+import type { SourceRange } from "../drawing.js";
 import { InputError } from "../../errors.js";
 import type { FindingList } from "../findings.js";
 import { Budget, limitError, readerLimits } from "../limits.js";
 import { positionAt } from "../positions.js";
-import { AttributeReader } from "./attributes.js";
-import { checkMarkup, tagAt } from "./well-formed.js";
-import { NO_CHILDREN, XmlElement } from "./element.js";
+import { checkMarkup, startTagEnd, tagAt } from "./well-formed.js";
+import { findAttributes, NO_CHILDREN, XmlElement } from "./element.js";
 import { Entities } from "./entities.js";
 import { Namespaces } from "./namespaces.js";
+import { ATTRIBUTE_PREFIX, ATTRIBUTES, isStandIn, type ParsedNode, parseMarkup, placeOf } from "./parser.js";
 import { type Prolog, readProlog } from "./prolog.js";
 import { matchEnd, sectionEnd, XmlFault } from "./syntax.js";
 
@@ -24,25 +24,7 @@ export interface XmlDocument {
 
 /** Starting the parser on an entity's markup takes as long as expanding this much text. */
 const CHARACTERS_PER_PARSE = 150;
-const METADATA = XMLParser.getMetaDataSymbol() as unknown as symbol;
-
-/** A node as fast-xml-parser gives it: its children under its tag, and its offsets under `METADATA`. */
-interface ParsedNode {
-  readonly [tag: string]: ParsedNode[];
-  readonly [metadata: symbol]: { startIndex: number; endIndex: number } | undefined;
-}
-
-const parser = new XMLParser({
-  preserveOrder: true,
-  captureMetaData: true,
-  maxNestedTags: readerLimits.nesting,
-  // Attributes and text are read from the offsets, so none of its work on them is needed.
-  ignoreAttributes: true,
-  processEntities: false,
-  parseTagValue: false,
-  tagValueProcessor: () => "",
-  jPath: false,
-});
+const TAG_END = / ?\/?>/y;
 
 /** Parses an SVG into a tree, or throws an `InputError` with the line and column of the first fault. */
 export function parseDocument(text: string, findings: FindingList): XmlDocument {
@@ -64,7 +46,8 @@ export function parseDocument(text: string, findings: FindingList): XmlDocument 
 
 class TreeBuilder {
   readonly entities: Entities;
-  private readonly attributes: AttributeReader;
+  /** The names of the last element's attributes, as parsed and as written. Most elements repeat them. */
+  private last: { parsed: string[]; keys: string[] } = { parsed: [], keys: [] };
   private readonly elements = new Budget("elements");
   private readonly ids = new Map<string, XmlElement>();
   private readonly styleElements: XmlElement[] = [];
@@ -77,13 +60,12 @@ class TreeBuilder {
     findings: FindingList,
   ) {
     this.entities = new Entities(prolog, findings);
-    this.attributes = new AttributeReader(this.entities);
   }
 
   build(text: string): XmlDocument {
-    const node = this.parse(text, this.prolog.end)[0];
-    if (!node?.[METADATA]) throw new XmlFault("Expected an <svg> element.", this.prolog.end);
-    const root = this.createElement(text, node, null, new Namespaces());
+    const node = this.parse(text, this.prolog.end).find(placeOf);
+    if (!node) throw new XmlFault("Expected an <svg> element.", this.prolog.end);
+    const root = this.createElement(text, node, placeOf(node)!, null, new Namespaces());
     if (!root.isSvg) {
       throw new XmlFault(
         'This is not an SVG: expected xmlns="http://www.w3.org/2000/svg".',
@@ -106,63 +88,53 @@ class TreeBuilder {
     };
   }
 
-  private parse(text: string, start: number): ParsedNode[] {
-    const markup = checkMarkup(text, start, this.elements);
-    try {
-      return parser.parse(markup) as ParsedNode[];
-    } catch (error) {
-      // It refuses a few well-formed names, such as <constructor>.
-      throw new InputError(`The XML cannot be read: ${(error as Error).message}`);
-    }
+  private parse(text: string, start: number): readonly ParsedNode[] {
+    return parseMarkup(text, start, checkMarkup(text, start, this.elements));
   }
 
   private createElement(
     text: string,
     node: ParsedNode,
+    place: SourceRange,
     parent: XmlElement | null,
     outer: Namespaces,
   ): XmlElement {
-    const { startIndex: start, endIndex: end } = node[METADATA]!;
     let key = "";
     for (key in node) break;
-    // It renames tags such as <toString>.
-    const element = this.readStartTag(
-      text,
-      start,
-      key.startsWith("__") ? tagAt(text, start) : key,
-      parent,
-      end,
-    );
-    const contentStart = this.attributes.end;
+    // The parser renames tags such as <toString>.
+    const tag = key.startsWith("__") ? tagAt(text, place.start) : key;
+    const attributes = node[ATTRIBUTES] ?? {};
+    const [keys, values] = [this.keysOf(attributes), Object.values(attributes)];
+    if (
+      values.some((value) => value.includes("&")) ||
+      !isWrittenPlainly(text, place.start, tag, keys, values)
+    )
+      this.checkAttributes(text, place.start, values);
+    const { reference } = this.entities;
+    const element = new XmlElement(tag, keys, values, parent, reference ?? place, reference ? null : text);
+    if (this.prolog.defaults.size > 0) this.addDefaults(element);
     const inner = this.register(element, outer);
-    if (contentStart < end) {
-      this.addContent(text, node[key], contentStart, text.lastIndexOf("<", end - 1), element, inner);
-    }
+    if (node[key].length > 0)
+      this.addContent(text, node[key], startTagEnd(text, place.start), element, inner);
     return element;
   }
 
-  /** Without an `end`, the element ends with its start tag. */
-  private readStartTag(
-    text: string,
-    start: number,
-    tag: string,
-    parent: XmlElement | null,
-    end?: number,
-  ): XmlElement {
-    const { attributes } = this;
-    const { reference } = this.entities;
-    attributes.read(text, start + 1 + tag.length);
-    const range = reference ?? { start, end: end ?? attributes.end };
-    const element = new XmlElement(
-      tag,
-      attributes.keys,
-      attributes.values,
-      parent,
-      range,
-      reference ? null : text,
-    );
-    if (this.prolog.defaults.size > 0) this.addDefaults(element);
-    return element;
+  private keysOf(attributes: object): string[] {
+    const parsed = Object.keys(attributes);
+    const { last } = this;
+    if (parsed.length !== last.parsed.length || parsed.some((key, i) => key !== last.parsed[i]))
+      this.last = { parsed, keys: parsed.map((key) => key.slice(ATTRIBUTE_PREFIX.length)) };
+    return this.last.keys;
+  }
+
+  /** The parser keeps the last of two attributes of one name, and has no places for references. */
+  private checkAttributes(text: string, start: number, values: string[]): void {
+    const seen = new Set<string>();
+    findAttributes(text, start).forEach(({ name, start }, i) => {
+      if (seen.size === seen.add(name).size)
+        throw new XmlFault(`The attribute ${name} is given twice.`, text.lastIndexOf(name, start - 1));
+      if (values[i]?.includes("&")) values[i] = this.entities.decode(values[i], start);
+    });
   }
 
   /** Resolves and indexes an element's names, and returns the namespaces that hold inside it. */
@@ -185,48 +157,30 @@ class TreeBuilder {
     }
   }
 
-  /** Adds the nodes, and the text around them from `start` to `end`, to `parent`. */
+  /** The parser gives places only for elements, so `at` follows the other nodes through the text. */
   private addContent(
     text: string,
-    nodes: ParsedNode[],
-    start: number,
-    end: number,
+    nodes: readonly ParsedNode[],
+    at: number,
     parent: XmlElement,
     names: Namespaces,
   ): void {
     if (++this.depth > readerLimits.nesting) throw limitError("nesting");
-    for (let i = 0; i < nodes.length; i++) {
-      const place = nodes[i][METADATA];
-      if (!place) continue;
-      this.addGap(text, start, place.startIndex, parent, names);
-      appendChild(parent, this.createElement(text, nodes[i], parent, names));
-      start = place.endIndex;
+    for (const node of nodes) {
+      while (text.startsWith("<?", at)) at = sectionEnd(text, at);
+      const place = placeOf(node);
+      if (place && !isStandIn(node))
+        appendChild(parent, this.createElement(text, node, place, parent, names));
+      else if (place) this.addText(text.slice(place.start, place.end), place.start, parent, names);
+      else if (node["#text"] !== undefined) this.addText(node["#text"], at, parent, names);
+      else appendText(parent, node["#cdata"]?.[0]["#text"] ?? "");
+      at = place?.end ?? (node["#text"] ? at + node["#text"].length : sectionEnd(text, at));
     }
-    this.addGap(text, start, end, parent, names);
     this.depth--;
   }
 
-  /** Adds what stands between two parsed nodes: text, and the empty elements that `checkMarkup` hid. */
-  private addGap(text: string, start: number, end: number, parent: XmlElement, names: Namespaces): void {
-    let tag = "";
-    for (let at = text.indexOf("<", start); at >= 0 && at < end; at = text.indexOf("<", at)) {
-      if (text[at + 1] === "!" || text[at + 1] === "?") {
-        at = sectionEnd(text, at);
-        continue;
-      }
-      this.addText(text.slice(start, at), start, parent, names);
-      if (!text.startsWith(tag, at + 1) || text[at + 1 + tag.length] !== " ") tag = tagAt(text, at);
-      const element = this.readStartTag(text, at, tag, parent);
-      start = at = this.attributes.end;
-      this.register(element, names);
-      appendChild(parent, element);
-    }
-    this.addText(text.slice(start, end), start, parent, names);
-  }
-
-  /** `raw` is what stands between two tags: text, references, comments, CDATA and instructions. */
   private addText(raw: string, offset: number, parent: XmlElement, names: Namespaces): void {
-    if (!raw.includes("<") && !raw.includes("&")) return appendText(parent, raw);
+    if (!raw.includes("&")) return appendText(parent, raw);
     let parts: string[] = [];
     const flush = (): void => {
       appendText(parent, parts.join(""));
@@ -235,23 +189,29 @@ class TreeBuilder {
     const characters = (text: string): void => void (parts.push(text) > 1000 && flush());
     const entity = (source: string): void => {
       flush();
-      const hasMarkup = source.includes("<");
-      if (hasMarkup) this.entities.spend(CHARACTERS_PER_PARSE);
-      this.addContent(source, hasMarkup ? this.parse(source, 0) : [], 0, source.length, parent, names);
+      if (!source.includes("<")) return this.addText(source, 0, parent, names);
+      this.entities.spend(CHARACTERS_PER_PARSE);
+      checkMarkup(source, 0, new Budget("elements"));
+      // The parser drops text that stands in no element.
+      const wrapped = `<g>${source}</g>`;
+      this.addContent(wrapped, this.parse(wrapped, 0)[0].g, "<g>".length, parent, names);
     };
-    for (let at = 0; at < raw.length;) {
-      const section = raw.indexOf("<", at);
-      this.entities.expand(raw.slice(at, section < 0 ? undefined : section), offset + at, {
-        characters,
-        entity,
-      });
-      if (section < 0) break;
-      at = sectionEnd(raw, section);
-      if (raw.startsWith("<![", section))
-        characters(raw.slice(section + "<![CDATA[".length, at - "]]>".length));
-    }
+    this.entities.expand(raw, offset, { characters, entity });
     flush();
   }
+}
+
+/** Whether the start tag has just these attributes, with one space before each. Then none is there twice. */
+function isWrittenPlainly(
+  text: string,
+  start: number,
+  tag: string,
+  keys: string[],
+  values: string[],
+): boolean {
+  let end = start + 1 + tag.length;
+  for (let i = 0; i < keys.length; i++) end += ' =""'.length + keys[i].length + values[i].length;
+  return matchEnd(TAG_END, text, end) >= 0;
 }
 
 function appendChild(parent: XmlElement, child: XmlElement): void {

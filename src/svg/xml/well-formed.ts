@@ -1,3 +1,4 @@
+import type { SourceRange } from "../drawing.js";
 import { type Budget, limitError, readerLimits } from "../limits.js";
 import { positionAt } from "../positions.js";
 import { matchAt, matchEnd, NAME, sectionEnd, SPACE, XmlFault } from "./syntax.js";
@@ -9,65 +10,39 @@ const VALID_PART = new RegExp(TAG_HEAD, "y");
 const ONE_ATTRIBUTE = new RegExp(ATTRIBUTE, "y");
 const END_TAG = new RegExp(`</(${NAME})${SPACE}*>`, "y");
 const NAME_ONLY = new RegExp(NAME, "y");
-/** fast-xml-parser gathers text a character at a time, so longer stretches are hidden from it. */
-const LONGEST_TEXT = 64;
-/** Empty elements add no structure, and a CAD export has 100,000 in a row. The rest of a longer run is hidden too. */
-const LONGEST_EMPTY_RUN = 50;
+/** fast-xml-parser gathers text a character at a time, at over 30 bytes each. */
+const LONGEST_TEXT = 10_000;
 
 /**
  * Checks that the tags from `start` on are well formed and balanced, which fast-xml-parser does not, and
- * within our limits. Returns the text to give it: the same tags at the same offsets, without the comments,
- * instructions, long text and long runs of empty elements, which it would misread or be slow on.
+ * within our limits. Returns what it cannot be given: very long text, and instructions, whose quotes it misreads.
  */
-export function checkMarkup(text: string, start: number, elements: Budget): string {
+export function checkMarkup(text: string, start: number, elements: Budget): SourceRange[] {
   const open: number[] = [];
-  const parts = [blank(start)];
-  let copied = start;
-  let gapStart = start;
-  let gapHasSection = false;
-  let emptyRun = 0;
-  const closeGap = (end: number): void => {
-    if (!gapHasSection && end - gapStart <= LONGEST_TEXT) return;
-    parts.push(text.slice(copied, gapStart), blank(end - gapStart));
-    copied = end;
-    gapHasSection = false;
-  };
-  for (let at = text.indexOf("<", start), end; at >= 0; at = text.indexOf("<", end)) {
-    end = matchEnd(START_TAG, text, at);
-    if (end >= 0) {
+  const asides: SourceRange[] = [];
+  let end = start;
+  for (let at; (at = text.indexOf("<", end)) >= 0;) {
+    if (at - end > LONGEST_TEXT) asides.push({ start: end, end: at });
+    if ((end = matchEnd(START_TAG, text, at)) >= 0) {
       elements.spend(1);
-      emptyRun = text[end - 2] === "/" && open.length > 0 ? emptyRun + 1 : 0;
-      if (emptyRun > LONGEST_EMPTY_RUN) {
-        gapHasSection = true;
-        continue;
-      }
-      if (text[end - 2] !== "/" && open.push(at) > readerLimits.nesting) {
+      if (text[end - 2] !== "/" && open.push(at) > readerLimits.nesting)
         throw limitError("nesting", positionAt(text, at));
-      }
-    } else if (text[at + 1] === "/") {
-      emptyRun = 0;
-      end = checkEndTag(text, at, open.pop());
-    } else {
-      end = sectionEnd(text, at);
-      if (end < 0) throw explainStartTag(text, at);
-      gapHasSection = true;
-      continue;
-    }
-    closeGap(at);
-    gapStart = end;
+    } else if (text[at + 1] === "/") end = checkEndTag(text, at, open.pop());
+    else if ((end = sectionEnd(text, at)) < 0) throw explainStartTag(text, at);
+    else if (text[at + 1] === "?") asides.push({ start: at, end });
   }
+  if (text.length - end > LONGEST_TEXT) asides.push({ start: end, end: text.length });
   const unclosed = open.pop();
   if (unclosed !== undefined) throw new XmlFault(`<${tagAt(text, unclosed)}> is never closed.`, unclosed);
-  closeGap(text.length);
-  return (parts.join("") + text.slice(copied)).replace(/\r/g, " ").replace(/\t/g, " ");
+  return asides;
+}
+
+export function startTagEnd(text: string, offset: number): number {
+  return matchEnd(START_TAG, text, offset);
 }
 
 export function tagAt(text: string, offset: number): string {
   return text.slice(offset + 1, Math.max(offset, matchEnd(NAME_ONLY, text, offset + 1)));
-}
-
-function blank(length: number): string {
-  return length < 7 ? " ".repeat(length) : `<!--${" ".repeat(length - 7)}-->`;
 }
 
 function checkEndTag(text: string, at: number, opening: number | undefined): number {

@@ -1,6 +1,7 @@
 // The geometry of a scene's faces.
 import { type Box, boxAround } from "../src/geometry/box.js";
-import type { Point } from "../src/geometry/point.js";
+import { type Point, vertexPoint } from "../src/geometry/point.js";
+import { type Polygon, polygonHolds } from "../src/geometry/polygon.js";
 import type { Faces } from "../src/scene/scene.js";
 import { BoxIndex, perObject } from "./box-index.js";
 
@@ -57,21 +58,15 @@ export function faceAt(faces: Faces, point: Point, shrink = 1): number | undefin
   return faceIndex(faces)
     .search(boxAround([point]))
     .sort((first, second) => faces.areas[first] - faces.areas[second])
-    .find((face) => {
-      const [x, y] = shrunkPoint(faces, face, point, 1 / shrink);
-      const { vertices } = faces;
-      let isInside = false;
-      forEachSide(faces, face, (from, to) => {
-        const [x1, y1, x2, y2] = [
-          vertices[2 * from],
-          vertices[2 * from + 1],
-          vertices[2 * to],
-          vertices[2 * to + 1],
-        ];
-        if (y1 > y !== y2 > y && x < x1 + ((y - y1) * (x2 - x1)) / (y2 - y1)) isInside = !isInside;
-      });
-      return isInside;
-    });
+    .find((face) => polygonHolds(polygonOf(faces, face), shrunkPoint(faces, face, point, 1 / shrink)));
+}
+
+function polygonOf({ vertices, faceRingStarts, ringStarts, ringVertices }: Faces, face: number): Polygon {
+  return Array.from(ringStarts.subarray(faceRingStarts[face], faceRingStarts[face + 1]), (start, i) =>
+    Array.from(ringVertices.subarray(start, ringStarts[faceRingStarts[face] + i + 1]), (vertex) =>
+      vertexPoint(vertices, vertex),
+    ),
+  );
 }
 
 /** The boundary of a chain, mod 2: the sides that just one of its faces has, four numbers each. */

@@ -1,5 +1,6 @@
 import RBush, { type BBox } from "rbush";
-import { type Point, vertexPoint } from "../geometry/point.js";
+import { nearestOn } from "../geometry/line.js";
+import { between, cross, dot, minus, type Point, vertexPoint } from "../geometry/point.js";
 import { Footprint } from "./footprint.js";
 import type { FreeEnd } from "./free-ends.js";
 import type { Inspection } from "./inspection.js";
@@ -79,14 +80,13 @@ function consider(inspection: Inspection, watch: Watch, edge: number): void {
 }
 
 function gapOnCourse(end: FreeEnd, edge: number, a: Point, b: Point): NearMiss | null {
-  const direction: Point = [b[0] - a[0], b[1] - a[1]];
+  const direction = minus(b, a);
   // Rounding makes a line that lies in the end's own direction seem to meet it anywhere.
-  const across = end.heading[0] * direction[1] - end.heading[1] * direction[0];
+  const across = cross(end.heading, direction);
   if (Math.abs(across) <= PARALLEL * Math.hypot(...direction)) return null;
   const [width, along] = meet(end.at, end.heading, a, direction);
   if (!(width >= 0 && width <= end.reach && along >= 0 && along <= 1)) return null;
-  const to: Point = [a[0] + along * direction[0], a[1] + along * direction[1]];
-  return { edge, to, width, isOnCourse: true, cost: width };
+  return { edge, to: between(a, b, along), width, isOnCourse: true, cost: width };
 }
 
 function gapOffCourse(
@@ -96,13 +96,10 @@ function gapOffCourse(
   a: Point,
   b: Point,
 ): NearMiss | null {
-  const [x, y] = end.at;
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const along = ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy);
-  const to: Point = along <= 0 ? a : along >= 1 ? b : [a[0] + along * dx, a[1] + along * dy];
-  const width = Math.hypot(to[0] - x, to[1] - y);
+  const to = nearestOn({ from: a, to: b }, end.at);
+  const width = Math.hypot(...minus(to, end.at));
   if (!(width <= end.reach)) return null;
-  const advance = (to[0] - x) * end.heading[0] + (to[1] - y) * end.heading[1];
+  const advance = dot(minus(to, end.at), end.heading);
   if (advance >= AHEAD * width)
     return { edge, to, width, isOnCourse: false, cost: OFF_COURSE_PENALTY * width };
   const cost = SIDEWAYS_PENALTY * width;
@@ -121,7 +118,6 @@ function isBehind(inspection: Inspection, end: FreeEnd, edge: number): boolean {
 
 /** How many of its steps each of two lines takes to where they meet. Not finite for parallel lines. */
 export function meet(first: Point, firstStep: Point, second: Point, secondStep: Point): [number, number] {
-  const [dx, dy] = [second[0] - first[0], second[1] - first[1]];
-  const cross = firstStep[0] * secondStep[1] - firstStep[1] * secondStep[0];
-  return [(dx * secondStep[1] - dy * secondStep[0]) / cross, (dx * firstStep[1] - dy * firstStep[0]) / cross];
+  const [offset, across] = [minus(second, first), cross(firstStep, secondStep)];
+  return [cross(offset, secondStep) / across, cross(offset, firstStep) / across];
 }

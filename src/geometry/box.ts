@@ -1,11 +1,12 @@
-import type { BBox } from "rbush";
 import type { Point } from "./point.js";
 
 /** A rectangle as SVG writes it. */
 export type Box = readonly [x: number, y: number, width: number, height: number];
 
-/** The limits of the points, as rbush takes them. */
-export function boxAround(points: readonly Point[], margin = 0): BBox {
+/** A rectangle as rbush takes it. */
+export type Bounds = Record<"minX" | "minY" | "maxX" | "maxY", number>;
+
+export function boxAround(points: readonly Point[], margin = 0): Bounds {
   let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const point of points) {
     minX = Math.min(minX, point[0]);

@@ -1,3 +1,4 @@
+import { sum } from "../collections.js";
 import { type Arrangement, cellNeighbours, cellPerimeter, labelCells } from "../arrangement/index.js";
 import { colourFaces } from "../export/colouring.js";
 import type { Point } from "../geometry/point.js";
@@ -41,9 +42,7 @@ export function facesOfOutlines(outlines: readonly FaceOutline[]): Faces {
     ringStarts: startsOf(rings),
     ringVertices: indices,
     areas: Float64Array.from(outlines, ({ polygon }) => polygonArea(polygon)),
-    perimeters: Float64Array.from(outlines, ({ polygon }) =>
-      polygon.reduce((sum, ring) => sum + ringLength(ring), 0),
-    ),
+    perimeters: Float64Array.from(outlines, ({ polygon }) => sum(polygon, ringLength)),
     labels: Float64Array.from(outlines.flatMap(({ label, polygon }) => label ?? polygon[0][0])),
     labelRadii: Float64Array.from(outlines, ({ labelRadius = 0 }) => labelRadius),
     ...relate(outlines.map(({ neighbours = [] }) => neighbours.map((number) => number - 1))),

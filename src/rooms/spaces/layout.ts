@@ -1,7 +1,7 @@
 import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { groupBy } from "../../collections.js";
-import type { Point } from "../../geometry/point.js";
+import { type Point, vertexPoint } from "../../geometry/point.js";
 import { cornersOf, type Polygon, polygonArea, polygonHolds } from "../../geometry/polygon.js";
 import type { Opening } from "../openings/opening.js";
 import type { Label } from "../survey/labels.js";
@@ -164,8 +164,7 @@ function sortStrokes(
 }
 
 function polygonsOf({ arrangement, door }: Fabric, cells: readonly number[]): Polygon[] {
-  const { vertices } = arrangement;
-  const pointOf = (vertex: number): Point => [vertices[2 * vertex], vertices[2 * vertex + 1]];
+  const pointOf = (vertex: number): Point => vertexPoint(arrangement.vertices, vertex);
   const polygons =
     cells.length === 1 ? [cellRings(arrangement, cells[0])] : chainPolygons(arrangement, cells);
   return polygons.map((rings) => rings.map((ring) => cornersOf(ring.map(pointOf), door * 1e-9)));

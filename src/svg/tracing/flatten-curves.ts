@@ -1,3 +1,4 @@
+import { distanceTo } from "../../geometry/line.js";
 import { type Affine2d, apply2d, multiply2d, rotation2d } from "../../geometry/affine2d.js";
 import type { Point } from "../../geometry/point.js";
 
@@ -25,7 +26,7 @@ export function createCubic(p0: Point, p1: Point, p2: Point, p3: Point): Curve |
   const turning = turn(a, b, c) + turn(b, c, d);
   const pieces = FEWEST_PIECES * (turning < 1.7 ? 1 : turning < 3.3 ? 2 : 4);
   const bend = Math.max(secondDifference(a, b, c), secondDifference(b, c, d));
-  const stray = Math.max(offset(b, a, d), offset(c, a, d));
+  const stray = Math.max(distanceTo({ from: a, to: d }, b), distanceTo({ from: a, to: d }, c));
   return {
     pieces,
     error: (0.75 * Math.min(bend, 3 * stray)) / pieces ** 2,
@@ -100,18 +101,8 @@ function compare(p: Point, q: Point): number {
   return p[0] - q[0] || p[1] - q[1];
 }
 
-/** The distance from `p` to the segment from `a` to `b`. */
-function offset(p: Point, a: Point, b: Point): number {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const along = Math.max(
-    0,
-    Math.min(1, ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy) || 0),
-  );
-  return Math.hypot(p[0] - a[0] - along * dx, p[1] - a[1] - along * dy);
-}
-
 function liesBetween(p: Point, a: Point, b: Point): boolean {
-  return offset(p, a, b) <= STRAIGHT * Math.hypot(b[0] - a[0], b[1] - a[1]);
+  return distanceTo({ from: a, to: b }, p) <= STRAIGHT * Math.hypot(b[0] - a[0], b[1] - a[1]);
 }
 
 function turn(a: Point, b: Point, c: Point): number {

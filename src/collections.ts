@@ -1,5 +1,6 @@
 export function sum<T>(items: Iterable<T>, measure: (item: T, index: number) => number): number {
-  let [total, index] = [0, 0];
+  let total = 0;
+  let index = 0;
   for (const item of items) total += measure(item, index++);
   return total;
 }

@@ -24,7 +24,8 @@ export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / 
 export function meanOverSources(rows, valueOf) {
   const sources = new Map();
   for (const row of rows) {
-    if (valueOf(row) !== undefined) sources.set(row.source, [...(sources.get(row.source) ?? []), valueOf(row)]);
+    if (valueOf(row) !== undefined)
+      sources.set(row.source, [...(sources.get(row.source) ?? []), valueOf(row)]);
   }
   return sources.size === 0 ? undefined : mean([...sources.values()].map(mean));
 }
@@ -35,7 +36,10 @@ export function meanOverSources(rows, valueOf) {
  */
 export function compareWithMarks(found, marks, overlay, least = LEAST_OVERLAP.right) {
   const areaOf = (polygons) =>
-    polygons.reduce((sum, [shell, ...holes]) => holes.reduce((rest, it) => rest - size(it), sum + size(shell)), 0);
+    polygons.reduce(
+      (sum, [shell, ...holes]) => holes.reduce((rest, it) => rest - size(it), sum + size(shell)),
+      0,
+    );
   const overlap = (polygon, others) => {
     const near = others.filter((other) => boxesMeet(polygon[0], other[0]));
     return near.length === 0 ? 0 : areaOf(overlay("intersection", [polygon], near));
@@ -47,7 +51,9 @@ export function compareWithMarks(found, marks, overlay, least = LEAST_OVERLAP.ri
   };
   const byOutlines = (polygon) => {
     const area = areaOf([polygon]);
-    const fits = (mark) => (1 + least) * overlap(polygon, [mark]) >= least * (area + areaOf([mark]));
+    const fits = (mark) =>
+      mayFit(polygon, area, mark, areaOf([mark]), least) &&
+      (1 + least) * overlap(polygon, [mark]) >= least * (area + areaOf([mark]));
     if (missed.delete([...missed].find(fits))) return "right";
     const isUnmarked = !marks.complete && overlap(polygon, marks.rooms) <= area / 2;
     return isUnmarked || overlap(polygon, marks.ignore ?? []) >= area / 2 ? "ignored" : "false";
@@ -57,9 +63,19 @@ export function compareWithMarks(found, marks, overlay, least = LEAST_OVERLAP.ri
   return { verdicts, right, wrong, missed: [...missed], f1: (2 * right) / (2 * right + wrong + missed.size) };
 }
 
+/** A bound from boxes and areas, which spares most overlays. */
+function mayFit(first, firstArea, second, secondArea, least) {
+  const [a, b] = [boxOf(first[0]), boxOf(second[0])];
+  const side = (axis) => Math.max(0, Math.min(a[axis + 2], b[axis + 2]) - Math.max(a[axis], b[axis]));
+  return (1 + least) * Math.min(side(0) * side(1), firstArea, secondArea) >= least * (firstArea + secondArea);
+}
+
 function size(ring) {
   const [x0, y0] = ring[0];
-  const twice = ring.reduce((sum, [x, y], i) => sum + (ring.at(i - 1)[0] - x0) * (y - y0) - (x - x0) * (ring.at(i - 1)[1] - y0), 0);
+  const twice = ring.reduce(
+    (sum, [x, y], i) => sum + (ring.at(i - 1)[0] - x0) * (y - y0) - (x - x0) * (ring.at(i - 1)[1] - y0),
+    0,
+  );
   return Math.abs(twice) / 2;
 }
 

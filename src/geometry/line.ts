@@ -1,4 +1,4 @@
-import { between, cross, distance, minus, type Point, towards } from "./point.js";
+import { between, cross, distance, type Point, towards } from "./point.js";
 
 export interface Line {
   readonly from: Point;
@@ -21,24 +21,38 @@ export function areParallel(a: Line, b: Line, within: number): boolean {
   return Math.abs(cross(directionOf(a), directionOf(b))) <= Math.sin(within);
 }
 
-export function nearestOn({ from, to }: Line, point: Point): Point {
+/** The share of the way along a line at which it comes nearest to a point. */
+function nearestShare({ from, to }: Line, point: Point): number {
   const x = to[0] - from[0];
   const y = to[1] - from[1];
-  const share = ((point[0] - from[0]) * x + (point[1] - from[1]) * y) / (x * x + y * y) || 0;
-  return share <= 0 ? from : share >= 1 ? to : between(from, to, share);
+  const share = ((point[0] - from[0]) * x + (point[1] - from[1]) * y) / (x * x + y * y);
+  return share > 0 ? Math.min(share, 1) : 0;
+}
+
+export function nearestOn(line: Line, point: Point): Point {
+  const share = nearestShare(line, point);
+  return share === 0 ? line.from : share === 1 ? line.to : between(line.from, line.to, share);
 }
 
 export function distanceTo(line: Line, point: Point): number {
-  return distance(nearestOn(line, point), point);
+  const { from, to } = line;
+  const share = nearestShare(line, point);
+  const x = (share === 1 ? to[0] : from[0] + (to[0] - from[0]) * share) - point[0];
+  const y = (share === 1 ? to[1] : from[1] + (to[1] - from[1]) * share) - point[1];
+  return Math.sqrt(x * x + y * y);
 }
 
 /** The share of the way along `path` at which it meets `line`, or null. */
 export function crossingShare(path: Line, line: Line): number | null {
-  const along = minus(path.to, path.from);
-  const across = minus(line.to, line.from);
-  const offset = minus(line.from, path.from);
-  const share = cross(offset, across) / cross(along, across);
-  const place = cross(offset, along) / cross(along, across);
+  const alongX = path.to[0] - path.from[0];
+  const alongY = path.to[1] - path.from[1];
+  const acrossX = line.to[0] - line.from[0];
+  const acrossY = line.to[1] - line.from[1];
+  const x = line.from[0] - path.from[0];
+  const y = line.from[1] - path.from[1];
+  const turn = alongX * acrossY - alongY * acrossX;
+  const share = (x * acrossY - y * acrossX) / turn;
+  const place = (x * alongY - y * alongX) / turn;
   return share >= 0 && share <= 1 && place >= 0 && place <= 1 ? share : null;
 }
 

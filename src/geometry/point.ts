@@ -18,7 +18,9 @@ export function cross(a: Point, b: Point): number {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+  const x = a[0] - b[0];
+  const y = a[1] - b[1];
+  return Math.sqrt(x * x + y * y);
 }
 
 /** The point `length` away from `start` in a unit direction. */

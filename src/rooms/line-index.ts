@@ -1,6 +1,4 @@
-import RBush, { type BBox } from "rbush";
-import { boxAround } from "../geometry/box.js";
-import { best } from "../collections.js";
+import Flatbush from "flatbush";
 import { crossingShare, distanceTo, type Line } from "../geometry/line.js";
 import type { Point } from "../geometry/point.js";
 import { checkLimit } from "./room-limits.js";
@@ -11,33 +9,47 @@ export interface Crossing<T> {
   readonly share: number;
 }
 
+const NODE_SIZE = 8;
+
 /** Lines, looked up by place. */
 export class LineIndex<T extends Line> {
-  private readonly tree = new RBush<BBox & { line: T }>();
-
+  private readonly tree: Flatbush | undefined;
   private steps = 0;
 
-  constructor(lines: readonly T[] = []) {
-    this.tree.load(lines.map(entryOf));
-  }
-
-  add(line: T): void {
-    this.tree.insert(entryOf(line));
+  constructor(private readonly lines: readonly T[]) {
+    if (lines.length === 0) return;
+    this.tree = new Flatbush(lines.length, NODE_SIZE);
+    for (const { from, to } of lines)
+      this.tree.add(
+        Math.min(from[0], to[0]),
+        Math.min(from[1], to[1]),
+        Math.max(from[0], to[0]),
+        Math.max(from[1], to[1]),
+      );
+    this.tree.finish();
   }
 
   /** Every line within `margin` of `path`, and some that are further off. */
-  around(path: Line, margin: number): T[] {
-    const found = this.tree.search(boxAround([path.from, path.to], margin));
-    checkLimit("steps", (this.steps += found.length));
-    return found.map((entry) => entry.line);
+  around({ from, to }: Line, margin: number): T[] {
+    return this.search(from, to, margin).map((i) => this.lines[i]);
   }
 
   within(point: Point, reach: number): T[] {
-    return this.around({ from: point, to: point }, reach).filter((line) => distanceTo(line, point) <= reach);
+    const found: T[] = [];
+    for (const i of this.search(point, point, reach))
+      if (distanceTo(this.lines[i], point) <= reach) found.push(this.lines[i]);
+    return found;
   }
 
-  nearest(point: Point, reach: number, accept: (line: T) => boolean = () => true): T | undefined {
-    return best(this.within(point, reach).filter(accept), (line) => -distanceTo(line, point));
+  nearest(point: Point, reach: number, accept?: (line: T) => boolean): T | undefined {
+    let nearest: T | undefined;
+    for (const i of this.search(point, point, reach)) {
+      const away = distanceTo(this.lines[i], point);
+      if (away > reach || (accept && !accept(this.lines[i]))) continue;
+      nearest = this.lines[i];
+      reach = away;
+    }
+    return nearest;
   }
 
   /** The distance to the nearest line, or `reach` if that is less. */
@@ -49,21 +61,23 @@ export class LineIndex<T extends Line> {
   /** The lines that a path meets, in order. */
   crossings(path: Line): Crossing<T>[] {
     const found: Crossing<T>[] = [];
-    for (const line of this.around(path, 0)) {
-      const share = crossingShare(path, line);
-      if (share !== null) found.push({ line, share });
+    for (const i of this.search(path.from, path.to, 0)) {
+      const share = crossingShare(path, this.lines[i]);
+      if (share !== null) found.push({ line: this.lines[i], share });
     }
     return found.sort((a, b) => a.share - b.share);
   }
-}
 
-function entryOf<T extends Line>(line: T): BBox & { line: T } {
-  const { from, to } = line;
-  return {
-    minX: Math.min(from[0], to[0]),
-    minY: Math.min(from[1], to[1]),
-    maxX: Math.max(from[0], to[0]),
-    maxY: Math.max(from[1], to[1]),
-    line,
-  };
+  private search(a: Point, b: Point, margin: number): number[] {
+    const found =
+      this.tree?.search(
+        Math.min(a[0], b[0]) - margin,
+        Math.min(a[1], b[1]) - margin,
+        Math.max(a[0], b[0]) + margin,
+        Math.max(a[1], b[1]) + margin,
+      ) ?? [];
+    this.steps += found.length;
+    checkLimit("steps", this.steps);
+    return found;
+  }
 }

@@ -1,4 +1,5 @@
 import polylabel from "polylabel";
+import { boxAround } from "../geometry/box.js";
 import { arrange, cellRings, labelCells } from "../arrangement/index.js";
 import { overlay } from "../boolean/index.js";
 import { best } from "../collections.js";
@@ -28,6 +29,17 @@ export function combinePolygons(
       ),
     ),
   );
+}
+
+/** Returns a function that gives the index of the polygon that holds a point. */
+export function createPolygonFinder(polygons: readonly Polygon[]): (point: Point) => number | undefined {
+  const diagonals = polygons.map((polygon, i) => {
+    const { minX, minY, maxX, maxY } = boxAround(polygon[0]);
+    return { from: [minX, minY] as const, to: [maxX, maxY] as const, i };
+  });
+  const index = new LineIndex(diagonals);
+  return (point) =>
+    index.around({ from: point, to: point }, 0).find(({ i }) => polygonHolds(polygons[i], point))?.i;
 }
 
 /** The strips between the sides of two rooms that face each other across a wall. */

@@ -1,3 +1,4 @@
+import type { WallRule } from "./wall-rule.js";
 import type { Point } from "../geometry/point.js";
 import type { Polygon } from "../geometry/polygon.js";
 import type { Correction } from "./correction.js";
@@ -8,6 +9,41 @@ export interface RoomOptions {
   /** Metres in the building for one user unit. It overrides the drawing's, and changes only the measures. */
   readonly metresPerUnit?: number | null;
   readonly corrections?: readonly Correction[];
+  /** A typical door's width in user units, in place of the estimate. */
+  readonly doorWidth?: number;
+  /** Which lines are walls, and which are not. Later rules win. */
+  readonly wallRules?: readonly WallRule[];
+  /** The id of the reading to take, in place of the best. */
+  readonly reading?: string;
+}
+
+/** One way to read a drawing: which lines are walls, and how wide a door is. */
+export interface Reading {
+  readonly id: string;
+  /** In words. */
+  readonly walls: string;
+  readonly doorWidth: number;
+}
+
+/** Something that may be wrong with the rooms found. */
+export interface Doubt {
+  readonly code:
+    | "reading"
+    | "leak"
+    | "left-out"
+    | "loose-walls"
+    | "merged"
+    | "odd-shape"
+    | "weak-outline"
+    | "small"
+    | "apart"
+    | "no-way-in"
+    | "unlabelled";
+  readonly message: string;
+  /** Null when it is about the whole plan. */
+  readonly at: Point | null;
+  /** The number of the room that it is about, if any. */
+  readonly room: number | null;
 }
 
 export interface Room {
@@ -28,6 +64,8 @@ export interface Room {
   readonly labelRadius: number;
   /** The numbers of the rooms across a wall, a doorway or a separator, in ascending order. */
   readonly neighbours: readonly number[];
+  /** The estimated chance that it is right, from 0 to 1. It is 1 for a room that a correction made. */
+  readonly confidence: number;
 }
 
 /** An opening in a wall, closed by a virtual edge. */
@@ -70,6 +108,15 @@ export interface Rooms {
   readonly jambEnds: Uint8Array;
   /** The width of a typical door in user units, as judged from the drawing. It is not a scale. */
   readonly doorWidth: number;
+  /** From 0 to 1: the estimated share of the rooms that are right, less those that are missing. */
+  readonly confidence: number;
+  /** Whether that is so low that the rooms should be checked before they are used. */
+  readonly isDoubtful: boolean;
+  readonly doubts: readonly Doubt[];
+  /** The id of the reading that gave these rooms, or null if nothing could be a wall. */
+  readonly reading: string | null;
+  /** The readings to choose from, the best first. */
+  readonly readings: readonly Reading[];
   /** The scale of the measures, or null. */
   readonly metresPerUnit: number | null;
   /** The corrections that no longer apply, by their index in the options, each with a sentence on why. */

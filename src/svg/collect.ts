@@ -169,6 +169,7 @@ export class Collector implements Visitor {
       fill: appearance.fill,
       fillRule: appearance.fillRule,
       strokeWidth: appearance.strokeWidth,
+      strokeSide: 0,
       dashed: appearance.dashed,
       lineCap: appearance.lineCap,
       patterned: appearance.patterned,

@@ -24,6 +24,8 @@ export interface Shape {
   readonly fillRule: "nonzero" | "evenodd";
   /** In root user units. */
   readonly strokeWidth: number;
+  /** 1 or -1 when a clip along its own outline leaves only the half of the stroke on that side of its segments. */
+  readonly strokeSide: -1 | 0 | 1;
   readonly dashed: boolean;
   readonly lineCap: "butt" | "round" | "square";
   /** The fill is a pattern, such as a hatch, and `fill` is a grey that stands for it. */

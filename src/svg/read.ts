@@ -1,6 +1,7 @@
 import { Collector, type DraftShape } from "./collect.js";
 import type { Drawing, ReadOptions } from "./drawing.js";
 import { clipSegments } from "./tracing/clip.js";
+import { markHalvedStrokes } from "./tracing/halved-strokes.js";
 import type { SegmentList } from "./tracing/segment-list.js";
 import { stitchCurves } from "./tracing/stitch.js";
 import { readPage } from "./page.js";
@@ -16,6 +17,7 @@ export function readSvg(text: string, options: ReadOptions = {}): Drawing {
   new Walker(source).walkRoot(page.root, found);
 
   const { segments: traced, curves } = found.tracer;
+  markHalvedStrokes(found.shapes, traced, found.clips);
   const segments = clipSegments(stitchCurves(traced, curves), found.clips);
   const texts = found.texts.toArray();
   for (const line of texts) found.scale.readText(line.text);

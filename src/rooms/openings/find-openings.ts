@@ -1,45 +1,87 @@
-import { crossingShare, directionOf, lengthOf } from "../../geometry/line.js";
+import { crossingShare, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
 import { step } from "../../geometry/point.js";
 import { rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
-import type { Survey } from "../survey/survey.js";
+import type { Label } from "../symbols/labels.js";
 import type { Border, Fabric } from "../walls/fabric.js";
+import type { Survey } from "../walls/survey.js";
+import { hangDoor, joinDoubleDoors, thresholdsOfSymbols } from "./door-lines.js";
 import { findGaps } from "./gaps.js";
 import { matchLeaves } from "./leaves.js";
+import { findNecks } from "./necks.js";
 import { coveredLength, type Opening, SYMBOL_SLACK } from "./opening.js";
 import { gapReader } from "./read-gaps.js";
-import { hangDoor, joinDoubleDoors, thresholdsOfSymbols } from "./thresholds.js";
 import { outlineTiers } from "./tiers.js";
 
 const PRECEDENCE: readonly Opening["kind"][] = ["door", "window", "crack", "lined", "gap", "wide"];
 
-export function findOpenings(fabric: Fabric, survey: Survey): Opening[] {
+export function findOpenings(
+  fabric: Fabric,
+  survey: Survey,
+  labels: readonly Label[],
+): { openings: Opening[]; leaks: Line[] } {
   const { door } = survey;
-  const openings: Opening[] = [];
-  const taken = new LineIndex<Opening>();
-  const offer = (opening: Opening): void => {
-    if (taken.around(opening, door).some((other) => clashes(opening, other, door))) return;
-    openings.push(opening);
-    taken.add(opening);
-  };
-
   const outlines = outlineTiers(fabric);
   const faces = new LineIndex(outlines[outlines.length - 1].faces);
   const gaps = outlines.map((outline) => findGaps(outline, door));
   const leaves = matchLeaves(gaps, survey);
   const read = gapReader(fabric, survey, leaves);
   const tiers = gaps.map((tier) => tier.map(read).filter((opening) => opening !== null));
-  for (const kind of PRECEDENCE) {
-    for (const tier of tiers) {
-      const group = tier.filter((opening) => opening.kind === kind);
-      group.sort((a, b) => lengthOf(a) - a.depth - (lengthOf(b) - b.depth)).forEach(offer);
-    }
-    if (kind !== "door") continue;
-    for (const threshold of joinDoubleDoors(leaves.looseSwings, door))
-      offer(hangDoor(threshold, faces, door));
+  const hung = joinDoubleDoors(leaves.looseSwings, door).map((line) => hangDoor(line, faces, door));
+  const offers = PRECEDENCE.flatMap((kind) => [
+    ...tiers.flatMap((tier) =>
+      tier.filter((it) => it.kind === kind).sort((a, b) => lengthOf(a) - a.depth - (lengthOf(b) - b.depth)),
+    ),
+    ...(kind === "door" ? hung : []),
+  ]);
+  const inGaps = withoutClashes(offers, door);
+  const symbols = thresholdsOfSymbols(survey, faces, new LineIndex(inGaps)).map((line) =>
+    hangDoor(line, faces, door),
+  );
+  const openings = symbols.length === 0 ? inGaps : withoutClashes([...inGaps, ...symbols], door);
+  const closed = openings.flatMap((opening, index) => closingBorders(opening, index, door));
+  const drawsDoors =
+    openings.filter(({ kind }) => kind === "door").length >=
+    Math.max(2, openings.filter(({ kind }) => kind === "gap").length / 2);
+  const hasFurniture =
+    survey.swings.filter(({ strokes }) => survey.mainPens.has(strokes[0].figure.pen)).length >
+    survey.swings.length / 2;
+  const isLined = (line: Line): boolean => {
+    if (
+      !survey.index.nearest(
+        middleOf(line),
+        door / 4,
+        (it) => it.meaning === "detail" || it.meaning === "window",
+      )
+    )
+      return false;
+    const panes = survey.index
+      .around(line, door / 4)
+      .filter(
+        (it) => (it.meaning === "detail" || it.meaning === "window") && it.length < lengthOf(line) + 2 * door,
+      );
+    return coveredLength(line, panes, door / 4) > 0.75 * lengthOf(line);
+  };
+  const { necks, leaks } = findNecks([...outlines[fabric.minors.includes(1) ? 2 : 1].faces, ...closed], {
+    labels: labels.map(({ at }) => at),
+    door,
+    drawsDoors,
+    hasFurniture,
+    isLined,
+  });
+  const all = [...openings, ...necks];
+  return { openings: all, leaks };
+}
+
+/** Of openings that clash, the first is kept. */
+function withoutClashes(offers: readonly Opening[], door: number): Opening[] {
+  const index = new LineIndex(offers);
+  const taken = new Set<Opening>();
+  for (const offer of offers) {
+    if (!index.around(offer, door).some((other) => taken.has(other) && clashes(offer, other, door)))
+      taken.add(offer);
   }
-  for (const threshold of thresholdsOfSymbols(survey, faces, taken)) offer(hangDoor(threshold, faces, door));
-  return openings;
+  return [...taken];
 }
 
 /** The virtual lines that close an opening. One without depth is there twice, so that it winds around nothing. */

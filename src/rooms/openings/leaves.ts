@@ -1,9 +1,9 @@
 import { areParallel, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
 import { DEGREE, distance, dot, type Point, towards } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
-import type { Stroke } from "../survey/strokes.js";
-import type { Survey } from "../survey/survey.js";
-import type { Swing } from "../survey/swings.js";
+import type { Stroke } from "../sight/figure.js";
+import type { Survey } from "../walls/survey.js";
+import type { Swing } from "../symbols/swings.js";
 import type { Gap } from "./gaps.js";
 
 // Lengths are shares of the gap's.
@@ -32,13 +32,13 @@ export function matchLeaves(tiers: readonly (readonly Gap[])[], { swings, index,
   const swingsAt = (gap: Gap): Swing[] =>
     hinges.around(gap, door).flatMap(({ swing }) => (swingsAcross(swing, gap) ? [swing] : []));
   const seated = new Set(tiers[0].filter(({ isFaced }) => isFaced).flatMap(swingsAt));
-  const [gaps, tips] = [new Set<Gap>(), new LineIndex<Line>()];
+  const [gaps, tips] = [new Set<Gap>(), new Array<Line>()];
   for (const gap of tiers.flat()) {
-    const tip = findLeafTip(gap, index);
-    if (tip) tips.add({ from: tip, to: tip });
+    const tip = lengthOf(gap) < 2 * door ? findLeafTip(gap, index) : undefined;
+    if (tip) tips.push({ from: tip, to: tip });
     if (tip || swingsAt(gap).some((swing) => seated.has(swing))) gaps.add(gap);
   }
-  return { gaps, tips, looseSwings: swings.filter((swing) => !seated.has(swing)) };
+  return { gaps, tips: new LineIndex(tips), looseSwings: swings.filter((swing) => !seated.has(swing)) };
 }
 
 /** Whether a swing hangs at one jamb and reaches the other, even if its arc stops short. */
@@ -58,7 +58,7 @@ function findLeafTip(gap: Gap, index: LineIndex<Stroke>): Point | undefined {
   const width = lengthOf(gap);
   for (const jamb of [gap.from, gap.to]) {
     for (const stroke of index.within(jamb, gap.depth / 2 + SLACK * width)) {
-      if (stroke.meaning !== null || Math.abs(stroke.length / width - 1) > FIT) continue;
+      if ((stroke.meaning ?? "detail") !== "detail" || Math.abs(stroke.length / width - 1) > FIT) continue;
       const [hinge, tip] = [stroke.from, stroke.to].sort((a, b) => distance(a, jamb) - distance(b, jamb));
       const isAjar =
         !areParallel(stroke, gap, 15 * DEGREE) &&

@@ -16,6 +16,8 @@ export interface Opening extends Line {
   readonly depth: number;
   /** Short lines that join it to walls that it does not quite meet. */
   readonly ties: readonly Line[];
+  /** Whether it lies between two ends of one wall. */
+  readonly isFaced?: boolean;
   /** Set for a symbol over an uncut wall, which needs no closing. */
   readonly isShut?: boolean;
 }

@@ -1,14 +1,15 @@
+import { sum } from "../../collections.js";
 import { lengthOf, type Line } from "../../geometry/line.js";
 import { distance } from "../../geometry/point.js";
 import { ringArea } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
-import { isClosed, ringOf, type Stroke, totalLength } from "../survey/strokes.js";
-import type { Survey } from "../survey/survey.js";
+import { isClosed, ringOf, type Stroke, totalLength } from "../sight/figure.js";
+import type { Survey } from "../walls/survey.js";
 import { type Fabric, THIN } from "../walls/fabric.js";
 import type { Gap } from "./gaps.js";
 import type { Leaves } from "./leaves.js";
 import { coveredLength, type Opening, SYMBOL_SLACK, WIDEST_DOORWAY } from "./opening.js";
-import { joinDoubleDoors } from "./thresholds.js";
+import { joinDoubleDoors } from "./door-lines.js";
 
 // Lengths are in door widths.
 
@@ -27,12 +28,17 @@ export function gapReader(fabric: Fabric, survey: Survey, leaves: Leaves): (gap:
     if (leaves.tips.within(from, door / 50).length > 0) return null;
     const length = lengthOf(gap);
     const ties = distance(to, landing) > depth / 2 ? [{ from: to, to: landing }] : [];
-    const as = (kind: Opening["kind"]): Opening => ({ from, to, depth, kind, ties });
+    const as = (kind: Opening["kind"]): Opening => ({ from, to, depth, kind, ties, isFaced });
     const margin = depth / 2 + SYMBOL_SLACK * door;
     // The edge of a coloured floor runs past a doorway, and is no sign of anything in it.
     const strokes = index
       .around(gap, margin)
-      .filter((it) => it.figure.shape.stroke !== null || it.meaning !== null || it.length < length + door);
+      .filter(
+        (it) =>
+          it.figure.shape.stroke !== null ||
+          (it.meaning !== null && it.meaning !== "detail") ||
+          it.length < length + door,
+      );
     const covered = (lines: readonly Line[]): number => coveredLength(gap, lines, margin);
     const meaning = (name: Stroke["meaning"]): Stroke[] =>
       strokes.filter((stroke) => stroke.meaning === name);
@@ -50,10 +56,18 @@ export function gapReader(fabric: Fabric, survey: Survey, leaves: Leaves): (gap:
       coveredLength(gap, lines, within) > 0.9 * length;
     if (isLinedBy(meaning("wall"))) return isFaced ? as("crack") : null;
     if (isLinedBy(meaning(null).filter((it) => isWallLine(it, length)))) return null;
-    if (isFaced && isLinedBy(meaning(null))) {
+    const lines = [...meaning(null), ...meaning("detail")];
+    if (isFaced && isLinedBy(lines)) {
       // A pier between two windows has faces, but no pane.
-      const isPier = depth > THIN * door && !isLinedBy(meaning(null), 0.45 * depth);
-      return as(isPier ? "crack" : "lined");
+      const isPier = depth > THIN * door && isLinedBy(meaning(null)) && !isLinedBy(lines, 0.45 * depth);
+      const panes = strokes.filter(
+        (it) => it.meaning === "detail" && it.length < length + door && it.length > length / 4,
+      );
+      const isGlazed =
+        length > WIDEST_DOORWAY.plain * door &&
+        depth > 0 &&
+        sum(panes, (it) => coveredLength(gap, [it], depth / 2 + door / 20)) > 1.7 * length;
+      return as(isPier ? "crack" : isGlazed ? "window" : "lined");
     }
     if (length <= WIDEST_DOORWAY[isFaced ? "faced" : "plain"] * door) return as("gap");
     return isFaced && start.faces[1] >= 1.5 * depth ? as("wide") : null;

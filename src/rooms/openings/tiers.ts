@@ -15,10 +15,19 @@ export function outlineTiers(fabric: Fabric): WallOutline[] {
       (half) => !specks[half >> 1] && !isWall(half) && (isWall(half ^ 1) || isLine(half >> 1)),
     );
   const isSolid = (half: number): boolean => fabric.kinds[fabric.cellOf(half)] === CellKind.solid;
+  const isMinor = (half: number): boolean => fabric.minors[fabric.cellOf(half)] === 1;
   const isHeavy = (half: number): boolean =>
     isSolid(half) || (fabric.facesWall(half) && !lightCells[fabric.cellOf(half)]);
   const hasLight = fabric.borders.some((border) => border.isLight);
   return [
+    ...(fabric.minors.includes(1)
+      ? [
+          tier(
+            (half) => isHeavy(half) && !isMinor(half),
+            () => false,
+          ),
+        ]
+      : []),
     tier(isHeavy, () => false),
     tier(isHeavy, (edge) => !fabric.isLight(edge)),
     ...(hasLight

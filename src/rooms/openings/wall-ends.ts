@@ -1,8 +1,9 @@
+import { quantile } from "../../collections.js";
 import { vertexStars } from "../../arrangement/index.js";
 import { directionOf, lengthOf, type Line, simplifyPath } from "../../geometry/line.js";
 import { between, DEGREE, dot, inFrame, type Point, step } from "../../geometry/point.js";
 import { cornersOf, sidesOf } from "../../geometry/polygon.js";
-import type { Fabric } from "../walls/fabric.js";
+import { CellKind, type Fabric } from "../walls/fabric.js";
 
 // Lengths are in door widths.
 
@@ -47,6 +48,19 @@ export function outlineWalls(fabric: Fabric, isFace: (half: number) => boolean):
     return halfEdges[slot];
   };
 
+  const thickest = Math.max(
+    THICKEST_WALL * fabric.door,
+    1.2 *
+      (quantile(
+        [...fabric.widths.keys()]
+          .filter(
+            (cell) =>
+              fabric.kinds[cell] === CellKind.solid && fabric.perimeters[cell] > 5 * fabric.widths[cell],
+          )
+          .map((cell) => fabric.widths[cell]),
+        0.7,
+      ) ?? 0),
+  );
   const faces: Line[] = [];
   const ends: WallEnd[] = [];
   const isTraced = new Uint8Array(edges.length);
@@ -60,7 +74,7 @@ export function outlineWalls(fabric: Fabric, isFace: (half: number) => boolean):
     const sides = sidesOf(smooth(loop, ROUGHNESS * fabric.door));
     sides.forEach((side, i) => {
       faces.push(side);
-      const end = endAfter(sides, i, fabric.door);
+      const end = endAfter(sides, i, fabric.door, thickest);
       if (end) ends.push(end);
     });
   }
@@ -75,14 +89,14 @@ function smooth(loop: readonly Point[], slack: number): Point[] {
 }
 
 /** The end that follows side `first`, if the outline soon turns right back around the wall. */
-function endAfter(sides: readonly Line[], first: number, door: number): WallEnd | null {
+function endAfter(sides: readonly Line[], first: number, door: number, thickest: number): WallEnd | null {
   const face = sides[first];
   const onwards = directionOf(face);
   let foremost = 0;
   for (let count = 1; count <= Math.min(MOST_END_SIDES + 1, sides.length - 1); count++) {
     const back = sides[(first + count) % sides.length];
     const [ahead, aside] = inFrame(face.to, onwards, back.from);
-    if (aside > ROUGHNESS * door || -aside > THICKEST_WALL * door || Math.abs(ahead) > door / 2) return null;
+    if (aside > ROUGHNESS * door || -aside > thickest || Math.abs(ahead) > door / 2) return null;
     foremost = Math.max(foremost, ahead);
     if (dot(onwards, directionOf(back)) > -Math.cos(TAPER)) continue;
 

@@ -14,6 +14,8 @@ export interface Area {
   readonly polygon: Polygon;
   /** Set by a correction. */
   name?: string;
+  /** The user has said that it is a room. */
+  isConfirmed?: boolean;
 }
 
 /** A layout under correction. Each method applies one, or returns why it no longer applies. */
@@ -77,12 +79,16 @@ export class CorrectedLayout {
   }
 
   private addRoom(point: Point): string | null {
-    if (this.roomAt(point)) return null;
+    const known = this.roomAt(point);
+    if (known) {
+      known.isConfirmed = true;
+      return null;
+    }
     const polygon = this.voids.find((it) => polygonHolds(it, point));
     if (!polygon) return `Nothing encloses a floor at ${format(point)}.`;
     this.voids = this.voids.filter((other) => other !== polygon);
     this.walls = combinePolygons("difference", this.walls, [polygon]);
-    this.rooms.push({ polygon });
+    this.rooms.push({ polygon, isConfirmed: true });
     return null;
   }
 

@@ -1,39 +1,53 @@
-import { distanceTo, type Line } from "../../geometry/line.js";
-import type { Point } from "../../geometry/point.js";
+import { distanceTo } from "../../geometry/line.js";
+import { vertexPoint } from "../../geometry/point.js";
+import { SegmentFlag } from "../../svg/drawing.js";
 import { LineIndex } from "../line-index.js";
 import { type Doorway, type Rooms, SegmentRole } from "../rooms.js";
+import { type Stroke, strokesOf } from "../sight/figure.js";
+import type { Sight } from "../sight/sight.js";
 import type { Layout } from "../spaces/layout.js";
-import type { Stroke } from "../survey/strokes.js";
 
 /** In door widths: an end this near to an opening stops at it. */
 const AT_OPENING = 0.15;
 
 /** Says what each segment of the drawing is, and which of their ends stop at doorways. */
 export function explainSegments(
-  count: number,
-  strokes: readonly Stroke[],
-  { wallStrokes, clutter, door }: Pick<Layout, "wallStrokes" | "clutter" | "door">,
+  { drawing, figures, ornaments }: Sight,
+  layout: Layout,
   doorways: readonly Doorway[],
 ): Pick<Rooms, "segmentRoles" | "jambEnds"> {
-  const segmentRoles = new Uint8Array(count);
-  const jambEnds = new Uint8Array(2 * count);
-  const openings = new LineIndex(doorways.map(({ ends: [from, to], depth }) => ({ from, to, depth })));
-  const isAtOpening = (end: Point): boolean =>
-    openings
-      .around({ from: end, to: end }, door)
-      .some(
-        (opening: Line & { depth: number }) =>
-          distanceTo(opening, end) < opening.depth / 2 + AT_OPENING * door,
-      );
-
+  const { strokes, wallStrokes, clutter, door } = layout;
+  const segmentRoles = new Uint8Array(drawing.segmentFlags.length);
+  const assign = ({ firstSegment, endSegment }: Stroke, role: number): void =>
+    void segmentRoles.fill(role, firstSegment, endSegment);
+  // What the reading did not look at was set aside. Without rooms, nothing is known to be no wall.
+  if (layout.rooms.length > 0)
+    for (const stroke of strokesOf([...figures, ...ornaments])) assign(stroke, SegmentRole.clutter);
   for (const stroke of strokes) {
-    const { segment, meaning, from, to } = stroke;
-    if (meaning === "door" || meaning === "window") segmentRoles[segment] = SegmentRole.door;
-    else if (wallStrokes.has(stroke)) segmentRoles[segment] = SegmentRole.wall;
-    else if (meaning === "clutter" || clutter.has(stroke)) segmentRoles[segment] = SegmentRole.clutter;
-    if (doorways.length === 0 || stroke.isCurved) continue;
-    jambEnds[2 * segment] = Number(isAtOpening(from));
-    jambEnds[2 * segment + 1] = Number(isAtOpening(to));
+    const { meaning } = stroke;
+    const isClutter =
+      meaning === "clutter" || clutter.has(stroke) || (meaning === "detail" && layout.rooms.length > 0);
+    assign(
+      stroke,
+      meaning === "door" || meaning === "window"
+        ? SegmentRole.door
+        : isClutter
+          ? SegmentRole.clutter
+          : SegmentRole.unknown,
+    );
+  }
+  for (const stroke of wallStrokes) if (stroke.meaning !== "window") assign(stroke, SegmentRole.wall);
+
+  const openings = new LineIndex(doorways.map(({ ends: [from, to], depth }) => ({ from, to, depth })));
+  const jambEnds = new Uint8Array(2 * segmentRoles.length);
+  for (let end = 0; end < jambEnds.length && doorways.length > 0; end++) {
+    if (drawing.segmentFlags[end >> 1] & SegmentFlag.curved) continue;
+    const at = vertexPoint(drawing.segments, end);
+    jambEnds[end] = Number(
+      openings
+        .around({ from: at, to: at }, door)
+        .some((it) => distanceTo(it, at) < it.depth / 2 + AT_OPENING * door),
+    );
   }
   return { segmentRoles, jambEnds };
 }

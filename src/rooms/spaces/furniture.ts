@@ -44,7 +44,8 @@ export function absorbFurniture(spaces: Spaces, style: WallStyle, openings: read
   };
   const isLoose = kinds.map((kind, cell) => {
     if (spaces.isFloor[cell]) return Number(!isRoom(spaces.of(cell)));
-    if (kind === CellKind.solid) return Number(isInIsland(fabric, cell));
+    if (kind === CellKind.solid)
+      return Number(fabric.minors[cell] ? roomsAround([cell]).size < 2 : isInIsland(fabric, cell));
     const isFixed = kind === CellKind.opening ? !bare.has(cell) : isWallPiece(spaces, cell);
     return Number(!isFixed && roomsAround([cell]).size < 2);
   });

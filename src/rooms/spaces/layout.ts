@@ -1,15 +1,15 @@
+import type { Line } from "../../geometry/line.js";
 import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { groupBy } from "../../collections.js";
 import { type Point, vertexPoint } from "../../geometry/point.js";
 import { cornersOf, type Polygon, polygonArea, polygonHolds } from "../../geometry/polygon.js";
 import type { Opening } from "../openings/opening.js";
-import type { Label } from "../survey/labels.js";
-import type { Stroke } from "../survey/strokes.js";
+import type { Label } from "../symbols/labels.js";
+import type { Stroke } from "../sight/figure.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, joinFloors, judgeStyle, type WallStyle } from "./floors.js";
 import { absorbFurniture, findColumns } from "./furniture.js";
-import { splitAtNecks } from "./necks.js";
 import { findOutside } from "./outside.js";
 import { findPassages, isThrough, partitionsAtDoors, reviewPassages } from "./passages.js";
 import { type Space, Spaces } from "./spaces.js";
@@ -35,12 +35,34 @@ export interface Layout {
   /** The strokes that bound a room or lie in a wall, and those that are known to do neither. */
   readonly wallStrokes: ReadonlySet<Stroke>;
   readonly clutter: Set<Stroke>;
+  /** All the strokes that the reading looked at. */
+  readonly strokes: readonly Stroke[];
+  /** Where nearly enclosed spaces are open to the outside. */
+  readonly leaks: readonly Line[];
   /** The door width that it was found with. */
   readonly door: number;
 }
 
+export function emptyLayout(door: number): Layout {
+  return {
+    rooms: [],
+    voids: [],
+    walls: [],
+    openings: [],
+    wallStrokes: new Set(),
+    clutter: new Set(),
+    strokes: [],
+    leaks: [],
+    door,
+  };
+}
+
 /** Joins the cells of a fabric whose openings are closed into rooms and walls. */
-export function layOut(fabric: Fabric, openings: readonly Opening[], labels: readonly Label[]): Layout {
+export function layOut(
+  fabric: Fabric,
+  openings: readonly Opening[],
+  labels: readonly Label[],
+): Omit<Layout, "leaks" | "strokes"> {
   const spaces = new Spaces(fabric);
   const labelsByCell = countLabels(spaces, labels);
   const proposed = findPassages(spaces, openings);
@@ -69,23 +91,16 @@ export function layOut(fabric: Fabric, openings: readonly Opening[], labels: rea
       : [];
     const isNamed = (polygon: Polygon): boolean =>
       !style.showsLabels || places.some((at) => polygonHolds(polygon, at));
-    return outlines(space)
-      .filter((polygon, i) => i === 0 || isNamed(polygon))
-      .map((polygon) => splitAtNecks(polygon, places, fabric.door));
+    return outlines(space).filter((polygon, i) => i === 0 || isNamed(polygon));
   });
   const walls = wallCells(spaces, rooms);
   return {
-    rooms: divided.flatMap((it) => it.rooms),
+    rooms: divided,
     voids: voids.flatMap(outlines),
     walls: polygonsOf(fabric, walls),
     ...sortStrokes(spaces, style, rooms, new Set(walls)),
     door: fabric.door,
-    openings: [
-      ...passages.filter((it) => isThrough(spaces, it)).map(({ opening }) => opening),
-      ...divided.flatMap(({ necks }) =>
-        necks.map((neck): Opening => ({ ...neck, kind: "gap", depth: 0, ties: [] })),
-      ),
-    ],
+    openings: [...passages.filter((it) => isThrough(spaces, it)).map(({ opening }) => opening)],
   };
 }
 
@@ -109,14 +124,22 @@ function chooseRooms(spaces: Spaces, style: WallStyle): Set<Space> {
   const rooms = spaces
     .all()
     .filter((space) => space.width >= door / 2 && space.area >= leastArea(space) * door ** 2);
-  if (!style.showsDoors) return new Set(rooms);
+  if (!style.showsDoors && rooms.filter(({ doors }) => doors > 0).length < 3) return new Set(rooms);
 
   // Legends, title blocks and buttons stand apart from the building, and have no doors.
   const buildings = new DisjointSets(spaces.isFloor.length);
-  for (const { cells } of spaces.contacts) {
-    if (cells.every((cell) => spaces.of(cell) !== spaces.outside)) buildings.absorb(...cells);
+  for (const { cells, closed } of spaces.contacts) {
+    if (
+      closed === 0 &&
+      cells.every(
+        (cell) => spaces.of(cell) !== spaces.outside && spaces.fabric.kinds[cell] !== CellKind.opening,
+      )
+    )
+      buildings.absorb(...cells);
   }
-  const entered = new Set(rooms.filter(isEntered).map(({ id }) => buildings.find(id)));
+  const hasDoor = ({ doors }: Space): boolean => doors > 0;
+  const drawsDoors = rooms.filter(hasDoor).length >= Math.max(3, rooms.length / 3);
+  const entered = new Set(rooms.filter(drawsDoors ? hasDoor : isEntered).map(({ id }) => buildings.find(id)));
   return new Set(rooms.filter(({ id }) => entered.has(buildings.find(id))));
 }
 

@@ -1,4 +1,4 @@
-import { sum } from "../../collections.js";
+import { groupBy, sum } from "../../collections.js";
 import { lengthOf } from "../../geometry/line.js";
 import { LineIndex } from "../line-index.js";
 import { type Opening, WIDEST_DOORWAY } from "../openings/opening.js";
@@ -98,6 +98,7 @@ export function reviewPassages(spaces: Spaces, passages: readonly Passage[], sty
     if (!partitions.joinUnlessParted(...passage.cells)) continue;
     if (isDoorSized(passage.opening, door)) spaces.of(a.id).gaps -= 2;
   }
+  if (style.showsDoors) openAlleys(spaces, passages);
   return passages.filter((passage) => {
     const [a, b] = sidesOf(passage);
     if (a !== b) return true;
@@ -153,8 +154,42 @@ function isFloor(
   const areLabelled = a.labels > 0 && b.labels > 0;
   if (opening.kind === "wide") return !areLabelled || lengthOf(opening) ** 2 > lesser.area;
   if (areLabelled) return false;
+  if (
+    opening.isFaced &&
+    opening.depth > 0 &&
+    lengthOf(opening) < 1.35 * door &&
+    lengthOf(opening) < 0.75 * Math.sqrt(lesser.area)
+  )
+    return false;
   if (opening.kind === "lined" && lesser.doors > 0 && isRoomy(lesser, door)) return false;
   const corridor = Math.max(CORRIDOR.width * door, CORRIDOR.share * Math.min(a.width, b.width));
   if (drawsDoors && lengthOf(opening) > corridor) return true;
   return lengthOf(opening) > NECK[drawsDoors ? "amongDoors" : "usual"] * Math.sqrt(lesser.area);
+}
+
+/** Gives back to the outside what only bare gaps part from it, if no doorway leads on from there: a yard, or the way between two buildings. */
+function openAlleys(spaces: Spaces, passages: readonly Passage[]): void {
+  const ways = passages.flatMap(({ opening, cells }) =>
+    cells.map((cell, i) => ({ kind: opening.kind, space: spaces.of(cell), other: spaces.of(cells[1 - i]) })),
+  );
+  const sides = groupBy(
+    ways.filter(({ space, other }) => space !== other && space !== spaces.outside),
+    ({ space }) => space,
+  );
+  if (sides.size < 3) return;
+  for (const [space, own] of sides) {
+    const isBare = ({ kind }: (typeof own)[number]): boolean => kind === "gap" || kind === "wide";
+    const [outer, inner] = [true, false].map((isOuter) =>
+      own.filter(({ other }) => (other === spaces.outside) === isOuter),
+    );
+    const leadsOn = inner.some((way) => way.kind === "door" || isBare(way));
+    if (
+      outer.length > 0 &&
+      outer.every(isBare) &&
+      !leadsOn &&
+      space.labels === 0 &&
+      (outer.length > 1 || outer[0].kind === "wide")
+    )
+      spaces.join(spaces.fabric.outside, space.id);
+  }
 }

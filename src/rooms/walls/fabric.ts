@@ -9,7 +9,7 @@ import {
 import { type Line, packLines } from "../../geometry/line.js";
 import type { Point } from "../../geometry/point.js";
 import { checkLimit, MOST_CROSSINGS } from "../room-limits.js";
-import type { Figure, Stroke } from "../survey/strokes.js";
+import type { Figure, Stroke } from "../sight/figure.js";
 
 // Lengths are in door widths.
 
@@ -30,6 +30,8 @@ export interface Border extends Line {
   readonly opening?: number;
   /** Whether its pen is lighter than that of walls. */
   readonly isLight?: boolean;
+  /** Whether its pen is not the main one of the walls, so that it may as well be furniture. */
+  readonly isMinor?: boolean;
 }
 
 export const CellKind = {
@@ -51,6 +53,9 @@ export class Fabric {
   /** About the diameter of the largest disk in each cell. */
   readonly widths: Float64Array;
   readonly perimeters: Float64Array;
+  /** 1 for each solid cell that only minor pens paint. */
+  readonly minors: Uint8Array;
+  private readonly minorOwners = new Set<unknown>();
   /** The cells within each opening. */
   readonly openingCells = new Map<number, number[]>();
 
@@ -77,6 +82,8 @@ export class Fabric {
       if (width < HAIRLINE * door) this.kinds[cell] = CellKind.hairline;
       else if (width < THIN * door || (isNetwork && isLong)) this.kinds[cell] = CellKind.thin;
     });
+    this.minors = new Uint8Array(this.outside + 1);
+    for (const { solid, isMinor } of borders) if (isMinor) this.minorOwners.add(solid);
     this.paint();
   }
 
@@ -172,9 +179,15 @@ export class Fabric {
   private paintCell(cell: number, owners: Iterable<Figure | Stroke | number>): void {
     const openings: number[] = [];
     for (const owner of owners) {
-      if (typeof owner !== "number") return void (this.kinds[cell] = CellKind.solid);
-      openings.push(owner);
+      if (typeof owner === "number") {
+        openings.push(owner);
+        continue;
+      }
+      this.kinds[cell] = CellKind.solid;
+      this.minors[cell] = Number(this.minorOwners.has(owner));
+      if (!this.minors[cell]) return;
     }
+    if (this.minors[cell]) return;
     for (const opening of openings) {
       this.kinds[cell] = CellKind.opening;
       if (!this.openingCells.get(opening)?.push(cell)) this.openingCells.set(opening, [cell]);

@@ -1,20 +1,19 @@
 import { best, groupBy, quantile, sum } from "../../collections.js";
 import { directionOf, middleOf } from "../../geometry/line.js";
-import { distance, dot, type Point, step } from "../../geometry/point.js";
+import { cross, distance, dot, normal, type Point, step, towards } from "../../geometry/point.js";
 import { polygonHolds, rectangleAround, ringArea, sidesOf } from "../../geometry/polygon.js";
 import {
   type Figure,
   isClosed,
-  isInked,
-  lightnessOf,
   mayBeWall,
   ringOf,
   type Stroke,
   strokesOf,
   totalLength,
-} from "../survey/strokes.js";
-import type { Survey } from "../survey/survey.js";
+} from "../sight/figure.js";
+import { isInked, lightnessOf } from "../sight/pens.js";
 import type { Border } from "./fabric.js";
+import type { Survey } from "./survey.js";
 
 // Lengths are in door widths.
 
@@ -44,32 +43,58 @@ export function inkBorders(
   };
   const isLight = lightStrokeTest(survey, weigh);
 
+  const main = strokes.filter(({ figure }) => survey.mainPens.has(figure.pen));
+  const isMainSolid =
+    totalLength(main.filter((it) => solids.has(it.figure) || isThick(it))) > totalLength(main) / 2;
   const borders: Border[] = [];
   for (const stroke of strokes) {
     const { from, to, figure } = stroke;
+    const isMinor = !survey.mainPens.has(figure.pen) && stroke.meaning !== "wall";
     const solid = solids.has(figure) ? figure : undefined;
     if (solid || !isThick(stroke))
-      borders.push({ from, to, stroke, solid, isLight: !solid && (doubtful.has(stroke) || isLight(stroke)) });
+      borders.push({
+        from,
+        to,
+        stroke,
+        solid,
+        isMinor,
+        isLight: !solid && (doubtful.has(stroke) || isLight(stroke) || (isMinor && isMainSolid)),
+      });
     if (!isThick(stroke)) continue;
     for (const side of sidesOf(outlineOf(stroke, survey, isThick)))
-      borders.push({ ...side, stroke, solid: stroke });
+      borders.push({ from: side.from, to: side.to, stroke, solid: stroke, isMinor, isLight: false });
   }
   return borders;
 }
 
 /** Thin filled figures that are named as walls, or have a colour that mostly fills long thin ones. */
-function findSolidFigures({ figures, door }: Survey): Set<Figure> {
-  const fills = figures
+function findSolidFigures({ figures, door, mainPens }: Survey): Set<Figure> {
+  const all = figures
     .filter(
       ({ shape, runs }) => shape.fill !== null && runs.every((run) => isClosed(run) && run.every(mayBeWall)),
     )
     .map((figure) => {
       const [area, length] = [filledArea(figure), sum(figure.runs, totalLength) / 2];
       return { figure, area, length, thickness: area / length };
+    });
+  const masonry = [...groupBy(all, ({ figure }) => figure.pen).values()]
+    .filter((group) => {
+      const { shape, pen } = group[0].figure;
+      const area = sum(group, (it) => it.area);
+      const slim = group.filter(({ length, thickness }) => length > 6 * thickness);
+      return (
+        mainPens.has(pen) &&
+        isInked(shape.fill) &&
+        sum(group, (it) => it.area * it.thickness) < 1.1 * door * area &&
+        sum(slim, (it) => it.area) > 0.6 * area
+      );
     })
-    .filter(
-      ({ length, thickness }) => thickness < THICKEST_FILL[length > 5 * thickness ? "long" : "stout"] * door,
-    );
+    .flat()
+    .filter(({ thickness }) => thickness < 2 * door)
+    .map(({ figure }) => figure);
+  const fills = all.filter(
+    ({ length, thickness }) => thickness < THICKEST_FILL[length > 5 * thickness ? "long" : "stout"] * door,
+  );
 
   const colours = [...groupBy(fills, ({ figure }) => figure.shape.fill!)].flatMap(([colour, group]) => {
     const long = group.filter(
@@ -88,11 +113,12 @@ function findSolidFigures({ figures, door }: Survey): Set<Figure> {
   const wallColours = new Set(
     colours.map(({ colour }) => colour).filter((it) => lightnessOf(it) < lightnessOf(main!.colour) + PALER),
   );
-  return new Set(
-    fills
+  return new Set([
+    ...masonry,
+    ...fills
       .map(({ figure }) => figure)
       .filter(({ shape, runs }) => wallColours.has(shape.fill!) || runs[0][0].meaning === "wall"),
-  );
+  ]);
 }
 
 /** Takes the rings inside the largest for holes, which is near enough to tell walls from floors. */
@@ -134,7 +160,7 @@ function thickStrokeTest(
 
 /** The rectangle that a thick stroke paints, lengthened to fill the corner where another joins it. */
 function outlineOf(stroke: Stroke, { index }: Survey, isThick: (stroke: Stroke) => boolean): Point[] {
-  const width = stroke.figure.shape.strokeWidth;
+  const { strokeWidth: width, strokeSide, lineCap } = stroke.figure.shape;
   const direction = directionOf(stroke);
   const mitre = (end: Point): number => {
     const joins = (other: Stroke): boolean =>
@@ -142,12 +168,16 @@ function outlineOf(stroke: Stroke, { index }: Survey, isThick: (stroke: Stroke) 
       isThick(other) &&
       Math.min(distance(other.from, end), distance(other.to, end)) < width / 8;
     const other = index.within(end, width / 8).find(joins);
-    if (!other) return 0;
+    if (!other) return lineCap === "butt" ? 0 : width / 2;
+    const bend = cross(direction, towards(end, middleOf(other))) * strokeSide;
+    if (bend > 0) return 0;
     const cosine = Math.min(1, Math.abs(dot(direction, directionOf(other))));
     return (other.figure.shape.strokeWidth / 2) * Math.sqrt((1 - cosine) / (1 + cosine));
   };
-  const from = step(stroke.from, direction, -mitre(stroke.from));
-  return rectangleAround({ from, to: step(stroke.to, direction, mitre(stroke.to)) }, width);
+  const [from, to] = [stroke.from, stroke.to].map((end, i) =>
+    step(step(end, direction, (2 * i - 1) * mitre(end)), normal(direction), (strokeSide * width) / 4),
+  );
+  return rectangleAround({ from, to }, strokeSide === 0 ? width : width / 2);
 }
 
 /** Doors hang on walls, which shows the walls' pens. Failing doors, it is the heaviest pen in common use. */

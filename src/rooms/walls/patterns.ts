@@ -1,6 +1,6 @@
 import { edgeLength } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
-import { mayBeWall, type Stroke } from "../survey/strokes.js";
+import { mayBeWall, type Stroke } from "../sight/figure.js";
 import { CellKind, type Fabric } from "./fabric.js";
 
 // Lengths are in door widths.

@@ -11,7 +11,7 @@ import {
 } from "../../geometry/line.js";
 import { DEGREE, distance, dot, inFrame, type Point, towards } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
-import { mayBeWall, type Stroke } from "../survey/strokes.js";
+import { mayBeWall, type Stroke } from "../sight/figure.js";
 import { type Border, CellKind, type Fabric } from "./fabric.js";
 
 // Lengths are in door widths.

@@ -2,8 +2,8 @@ import { best, groupBy } from "../../collections.js";
 import { directionOf, lengthOf, type Line, middleOf, nearestOn } from "../../geometry/line.js";
 import { between, distance, dot } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
-import type { Survey } from "../survey/survey.js";
-import type { Swing } from "../survey/swings.js";
+import type { Survey } from "../walls/survey.js";
+import type { Swing } from "../symbols/swings.js";
 import { coveredLength, type Opening, SYMBOL_SLACK } from "./opening.js";
 
 /** In door widths: a door is tied to walls within this of its jambs. */

@@ -1,8 +1,8 @@
 /** What a name says that an element is. */
-export type Meaning = "wall" | "door" | "window" | "clutter";
+export type Meaning = "wall" | "door" | "window" | "clutter" | "detail";
 
 /** Whole words, in lower case without accents. A plural ending is allowed for. */
-const WORDS: Record<Meaning, string> = {
+const WORDS: Record<Exclude<Meaning, "detail">, string> = {
   wall: `wall partition column pillar cols separation separator
     wand wande waende mauer stutze mur cloison poteau muro pared tabique pilar parete pareti muri pilastro
     parede muur muren kolom vagg vegg seina sciana sciany stena zid стена стены 墙 墙体 壁 벽`,

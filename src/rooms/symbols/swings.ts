@@ -2,8 +2,10 @@ import { best } from "../../collections.js";
 import { directionOf, distanceTo, type Line, middleOf } from "../../geometry/line.js";
 import { DEGREE, distance, dot, type Point, step, towards, turnAngle } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
+import { type Figure, isClosed, isFilled, mayBeWall, ringOf, type Stroke } from "../sight/figure.js";
+import { isInked } from "../sight/pens.js";
 import { type Corner, type FittedArc, traceCurves } from "./arcs.js";
-import { type Figure, isClosed, mayBeWall, ringOf, type Stroke } from "./strokes.js";
+import { traitsOf } from "../sight/traits.js";
 
 // Lengths here are shares of the swing's radius, since swings are what the door width is taken from.
 
@@ -36,7 +38,7 @@ export interface Swing {
 
 /** Everything shaped like a swing, at any size. */
 export function findSwings(strokes: readonly Stroke[], index: LineIndex<Stroke>, tolerance: number): Swing[] {
-  const open = strokes.filter(({ meaning }) => meaning === null || meaning === "door");
+  const open = strokes.filter(({ meaning }) => meaning !== "wall" && meaning !== "clutter");
   const { arcs, corners } = traceCurves(open, tolerance);
   return [
     ...arcs.map((arc) => roundSwing(arc, index)),
@@ -47,6 +49,7 @@ export function findSwings(strokes: readonly Stroke[], index: LineIndex<Stroke>,
 /** An arc with a leaf along one radius. Where both radii are drawn, the leaf is the one that stands clear. */
 function roundSwing(arc: FittedArc, index: LineIndex<Stroke>): Swing | null {
   const { centre, radius, ends } = arc;
+  if (isCurvedWall(arc)) return null;
   const own = new Set(arc.strokes);
   const leaves = ends.map((end) => findLeaf(arc, end, index, own));
   const hinge = leaves.find((leaf) => leaf !== undefined)?.from;
@@ -72,6 +75,15 @@ function roundSwing(arc: FittedArc, index: LineIndex<Stroke>): Swing | null {
     isRound: true,
     strokes: [...arc.strokes, ...leafStrokes],
   };
+}
+
+/** A swing is a fine line or the edge of a sector, and at most a little over a quarter turn. */
+function isCurvedWall({ strokes: [, { figure }], radius, ends }: FittedArc): boolean {
+  const { shape } = figure;
+  const isHeavy =
+    (shape.stroke !== null && shape.strokeWidth > radius / 30) || (isFilled(figure) && isInked(shape.fill));
+  if (!isHeavy) return false;
+  return distance(...ends) > 1.8 * radius || traitsOf(figure).size > 3 * radius;
 }
 
 /** The stroke that best joins the centre of an arc to one of its ends, directed from the centre. */
@@ -108,6 +120,8 @@ function isPartOfLeaf(stroke: Stroke, leaf: Line, radius: number): boolean {
 
 /** A leaf with a straight line from its tip back to the other jamb. */
 function straightSwing({ strokes, apex, feet }: Corner, index: LineIndex<Stroke>): Swing | null {
+  const { figure } = strokes[0];
+  if (figure.runs[0].length > 4 || figure.runs.length > 1) return null;
   const radius = distance(feet[0], feet[1]);
   const angle = Math.abs(turnAngle(towards(apex, feet[0]), towards(apex, feet[1])));
   if (angle < APEX_ANGLES[0] || angle > APEX_ANGLES[1] || strokes.some((stroke) => stroke.isCurved))

@@ -2,7 +2,7 @@ import { best } from "../../collections.js";
 import { directionOf, middleOf } from "../../geometry/line.js";
 import { between, distance, inFrame, normal, type Point, step } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
-import { mayBeWall, type Stroke } from "./strokes.js";
+import { mayBeWall, type Stroke } from "../sight/figure.js";
 
 // Lengths are in door widths.
 

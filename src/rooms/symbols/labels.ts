@@ -1,8 +1,9 @@
 import { best, sum } from "../../collections.js";
-import { distance, inFrame, type Point } from "../../geometry/point.js";
+import { crossingShare, directionOf, lengthOf, type Line } from "../../geometry/line.js";
+import { distance, dot, inFrame, type Point } from "../../geometry/point.js";
 import type { PlacedText } from "../../svg/drawing.js";
-import { type Figure, type Stroke, totalLength } from "./strokes.js";
-import type { Survey } from "./survey.js";
+import type { LineIndex } from "../line-index.js";
+import { type Figure, type Stroke, totalLength } from "../sight/figure.js";
 
 /** In font sizes: the distance between the lines of a label, and the width of a letter. */
 const LEADING = 1.7;
@@ -19,7 +20,7 @@ const MEASURE = new RegExp(
   "iu",
 );
 /** Notes on stairs, and placeholders. */
-const NOT_A_NAME = /^(up|dn|down|undefined)$|^[^\p{L}\d]*$/iu;
+const NOT_A_NAME = /^(up|dn|down|undefined|temp|temperature|humid|humidity)$|\d ?[%°]|^[^\p{L}\d]*$/iu;
 const ROOM_NUMBER = /^\S*\d\S*$/;
 
 /** A block of text that names a room. */
@@ -31,14 +32,14 @@ export interface Label {
   readonly leader: Stroke | null;
 }
 
-export function readLabels(texts: readonly PlacedText[], survey: Survey): Label[] {
+export function readLabels(texts: readonly PlacedText[], index: LineIndex<Stroke>, door: number): Label[] {
   return stackLines(texts).flatMap((block) => {
     const name = nameFrom(block.flatMap(({ text }) => text.split("\n")).map((line) => line.trim()));
     if (name === null) return [];
     const mean = (axis: number): number => sum(block, ({ at }) => at[axis]) / block.length;
     // A block too large for its room is placed by its number.
     const own: Point = ROOM_NUMBER.test(block[0].text) ? block[0].at : [mean(0), mean(1)];
-    const leader = findLeader(block, survey);
+    const leader = findLeader(block, index, door);
     return [{ name, size: block[0].size, at: leader?.tip ?? own, leader: leader?.stroke ?? null }];
   });
 }
@@ -84,7 +85,8 @@ function nameFrom(lines: readonly string[]): string | null {
 /** A lone line that starts at a block, crosses another line and ends on nothing but a dot or an arrowhead. */
 function findLeader(
   block: readonly PlacedText[],
-  { index, door }: Survey,
+  index: LineIndex<Stroke>,
+  door: number,
 ): { stroke: Stroke; tip: Point } | undefined {
   const lines = block.slice(0, MOST_LINES);
   const gapTo = (point: Point): number => Math.min(...lines.map((line) => gapFromText(line, point)));
@@ -106,7 +108,16 @@ function findLeader(
     .filter(({ start, tip }) => gapTo(start) < LEADER_GAP && gapTo(tip) > gapTo(start) + 0.5)
     .filter(({ stroke, start, tip }) => isFree(tip, stroke) && isFree(start, stroke))
     .filter(({ stroke }) =>
-      index.crossings(stroke).some(({ line, share }) => line !== stroke && share > 0.02 && share < 0.98),
+      index
+        .crossings(stroke)
+        .some(
+          ({ line, share }) =>
+            line !== stroke &&
+            share > 0.02 &&
+            share < 0.98 &&
+            goesOnPast(line, stroke, door / 4) &&
+            goesOnPast(stroke, line, door / 4),
+        ),
     );
   return best(leaders, ({ start }) => -gapTo(start));
 }
@@ -116,4 +127,11 @@ function gapFromText(line: PlacedText, point: Point): number {
   const { width, size } = line;
   const [along, aside] = placeBeside(line, point).map(Math.abs);
   return Math.hypot(Math.max(0, along - width / 2), Math.max(0, aside - size / 2)) / size;
+}
+
+/** Whether a line reaches well to both sides of another. A partition ends at the wall that it meets. */
+function goesOnPast(line: Line, other: Line, least: number): boolean {
+  const share = crossingShare(line, other) ?? 0;
+  const isSquare = Math.abs(dot(directionOf(line), directionOf(other))) < 0.1;
+  return !isSquare || Math.min(share, 1 - share) * lengthOf(line) > least;
 }

@@ -2,7 +2,7 @@ import { groupBy } from "../../collections.js";
 import { crossingShare } from "../../geometry/line.js";
 import { between, spanOf } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
-import { type Stroke, totalLength } from "./strokes.js";
+import { type Stroke, totalLength } from "../sight/figure.js";
 
 /** A grid line runs across at least this share of the span of its grid. */
 const GRID_LENGTH = 0.3;

@@ -2,7 +2,7 @@ import { sum } from "../../collections.js";
 import { directionOf, distanceTo, middleOf } from "../../geometry/line.js";
 import { cross, distance, type Point, step } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
-import { type Figure, isClosed, ringOf, type Stroke } from "./strokes.js";
+import { type Figure, isClosed, ringOf, type Stroke } from "../sight/figure.js";
 
 // Lengths are in door widths.
 

@@ -1,7 +1,7 @@
 import { groupBy } from "../../collections.js";
 import { directionOf, simplifyPath } from "../../geometry/line.js";
 import { cross, DEGREE, distance, dot, minus, type Point, towards, turnAngle } from "../../geometry/point.js";
-import { type Stroke, totalLength } from "./strokes.js";
+import { type Stroke, totalLength } from "../sight/figure.js";
 
 /** A curve that was exported as straight pieces turns no more than this between two of them. */
 const SHARPEST_BEND = 35 * DEGREE;

@@ -4,7 +4,7 @@ import { boxAround } from "../../geometry/box.js";
 import { between, distance, type Point, spanOf } from "../../geometry/point.js";
 import { ringArea } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
-import { type Figure, isClosed, ringOf, type Stroke, strokesOf, totalLength } from "./strokes.js";
+import { type Figure, isClosed, ringOf, type Stroke, strokesOf, totalLength } from "../sight/figure.js";
 
 // Lengths are shares of a letter's size, since the door width is not yet known.
 

@@ -1,0 +1,48 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { searchReadings } from "../../src/rooms/readings/search.js";
+import { seeDrawing } from "../../src/rooms/sight/sight.js";
+import { sortFigures } from "../../src/rooms/symbols/sorting.js";
+import { WEIGHTS } from "../../src/rooms/weights.js";
+import { decodeSvg, readSvg } from "../../src/svg/index.js";
+import { listMarkedPlans, meanOverSources } from "../score/marks.mjs";
+import { fitJudge, recordTrial, rejudge } from "./judge-fit.mjs";
+import { PRIORS, PULLS } from "./priors.mjs";
+import { fitChances } from "./regression.mjs";
+import { wallSamples } from "./wall-samples.mjs";
+
+/** The judge learns from more readings than a user waits for. */
+const EFFORT = 2;
+
+export function fitWeights(folders, file) {
+  const marked = folders.flatMap(listMarkedPlans);
+  const plans = marked.map((plan) => ({
+    ...plan,
+    drawing: readSvg(decodeSvg(readFileSync(plan.file)).text),
+    weight: 1 / marked.filter(({ source }) => source === plan.source).length,
+  }));
+  const sort = ({ drawing }) => sortFigures(seeDrawing(drawing, []));
+
+  const samples = plans.flatMap((plan) =>
+    wallSamples(sort(plan), plan.marks).map((it) => ({ ...it, weight: it.weight * plan.weight })),
+  );
+  WEIGHTS.wall = fitChances(samples, PRIORS.wall, PULLS.wall);
+  for (const plan of plans)
+    plan.trials = searchReadings(sort(plan), {}, EFFORT).ranked.map((trial) =>
+      recordTrial(trial, plan.marks),
+    );
+  const read = plans.filter(({ trials }) => trials.length > 0);
+
+  for (const source of new Set(read.map((plan) => plan.source))) {
+    fitJudge(read.filter((plan) => plan.source !== source));
+    for (const plan of read.filter((it) => it.source === source)) plan.f1 = rejudge(plan.trials)[0].f1;
+  }
+  fitJudge(read);
+  writeFileSync(file, `${JSON.stringify(WEIGHTS, null, 2)}\n`);
+
+  const meanOf = (valueOf) => meanOverSources(read, valueOf).toFixed(3);
+  console.log(`F1 of the judge's choice: ${meanOf(({ trials }) => rejudge(trials)[0].f1)}`);
+  console.log(`With each source left out of the judge's fit: ${meanOf(({ f1 }) => f1)}`);
+  console.log(
+    `Of the best reading tried, with hindsight: ${meanOf(({ trials }) => Math.max(...rejudge(trials).map(({ f1 }) => f1)))}`,
+  );
+}

@@ -1,0 +1,102 @@
+import { best, groupBy, sum } from "../../collections.js";
+import { boxAround } from "../../geometry/box.js";
+import { directionOf, lengthOf } from "../../geometry/line.js";
+import { inFrame, type Point } from "../../geometry/point.js";
+import { type Polygon, sidesOf } from "../../geometry/polygon.js";
+import { ramp } from "../evidence.js";
+import { ROOM_CLUES as CLUES } from "../thresholds.js";
+import type { RoomTally, Tally } from "./tally.js";
+import type { Witnesses } from "./witnesses.js";
+
+/** What speaks for and against a room being right. Each is from 0 to 1. */
+export type RoomEvidence = Record<
+  /** It has one label; it has none though others do. */
+  | "oneLabel"
+  | "unlabelled"
+  /** It fills its box; its outline wanders, or has few square corners; it is long and narrow. */
+  | "boxy"
+  | "winding"
+  | "curly"
+  | "slim"
+  /** It is small against a door, or against other rooms. */
+  | "tiny"
+  | "scrap"
+  /** Its outline runs along likely walls, or across bare gaps. */
+  | "walled"
+  | "open"
+  /** Likely walls, or doors, lie inside it. */
+  | "crossed"
+  | "doorsInside"
+  /** It has a door; it has no way in though others do. */
+  | "hasDoor"
+  | "shut"
+  /** It stands apart from the main building, which has ways in where its own has none, or is drawn in other pens. */
+  | "apart"
+  | "panel"
+  | "foreign",
+  number
+>;
+
+export function gatherRoomEvidence(
+  { rooms, usualArea }: Tally,
+  door: number,
+  { pitch, doors }: Witnesses,
+): RoomEvidence[] {
+  const buildings = groupBy(rooms, ({ building }) => building);
+  const sizes = new Map([...buildings].map(([building, own]) => [building, sizeOf(own)]));
+  const main = best(sizes.keys(), (building) => sizes.get(building)!) ?? 0;
+  const mainPens = new Set(buildings.get(main)?.map(({ pen }) => pen));
+  const opened = new Set(rooms.filter(isEntered).map(({ building }) => building));
+  const [labelled, entered] = [shareThat(rooms, ({ labels }) => labels > 0), shareThat(rooms, isEntered)];
+  return rooms.map((room) => {
+    const { area, perimeter, labels, building } = room;
+    const { width, height, squareness } = frameOf(room.polygon);
+    return {
+      oneLabel: Number(labels === 1),
+      unlabelled: labels === 0 ? labelled : 0,
+      boxy: area / (width * height),
+      winding: ramp(perimeter / (2 * (width + height)), CLUES.winding),
+      curly: 1 - squareness / perimeter,
+      slim: ramp(Math.max(width / height, height / width), CLUES.slim),
+      tiny: 1 - ramp(area / door ** 2, CLUES.tiny),
+      scrap: ramp(usualArea / area, CLUES.scrap),
+      walled: room.walled / perimeter,
+      open: ramp(room.open / perimeter, CLUES.open),
+      crossed: ramp((room.wallsInside.length * pitch) / perimeter, CLUES.crossed),
+      doorsInside: (doors?.trust ?? 0) * ramp(1 + room.doorsInside.length, CLUES.doorsInside),
+      hasDoor: Number(room.doors > 0),
+      shut: isEntered(room) ? 0 : entered,
+      apart: 1 - ramp(sizes.get(building)! / sizes.get(main)!, CLUES.apart),
+      panel: Number(opened.has(main) && !opened.has(building)),
+      foreign: Number(!mainPens.has(room.pen)),
+    };
+  });
+}
+
+export function isEntered({ doors, gaps }: RoomTally): boolean {
+  return doors + gaps > 0;
+}
+
+/** Between counting rooms, which scraps would decide, and adding areas, which one hall would. */
+function sizeOf(rooms: readonly RoomTally[]): number {
+  return sum(rooms, ({ area }) => Math.sqrt(area));
+}
+
+export function shareThat(rooms: readonly RoomTally[], test: (room: RoomTally) => boolean): number {
+  return sizeOf(rooms.filter(test)) / sizeOf(rooms) || 0;
+}
+
+/** The box around a polygon along its own main axes, and how much of its outline runs along them. */
+function frameOf(polygon: Polygon): { width: number; height: number; squareness: number } {
+  let [x, y] = [0, 0];
+  for (const side of polygon.flatMap(sidesOf)) {
+    const [cos, sin] = directionOf(side);
+    x += lengthOf(side) * Math.cos(4 * Math.atan2(sin, cos));
+    y += lengthOf(side) * Math.sin(4 * Math.atan2(sin, cos));
+  }
+  const axis: Point = [Math.cos(Math.atan2(y, x) / 4), Math.sin(Math.atan2(y, x) / 4)];
+  const { minX, minY, maxX, maxY } = boxAround(
+    polygon[0].map((point) => inFrame(polygon[0][0], axis, point)),
+  );
+  return { width: maxX - minX, height: maxY - minY, squareness: Math.hypot(x, y) };
+}

@@ -1,0 +1,117 @@
+import { groupBy, sum } from "../../collections.js";
+import type { Figure } from "../sight/figure.js";
+import { isInked } from "../sight/pens.js";
+import { isTraced, keepStoutParts } from "../sight/traced-ink.js";
+import { traitsOf } from "../sight/traits.js";
+import type { Sorting } from "../symbols/sorting.js";
+import { CHOICES } from "../thresholds.js";
+
+/** One answer to which figures are walls. */
+export interface WallChoice {
+  readonly id: string;
+  readonly description: string;
+  readonly figures: ReadonlySet<Figure>;
+  /** Figures in other pens may divide rooms, but take no bite out of one. */
+  readonly mainPens: ReadonlySet<string>;
+}
+
+/** The choices that differ from each other, the likeliest first. */
+export function proposeWalls(sorting: Sorting): WallChoice[] {
+  const { candidates, declared, grain } = sorting;
+  const chanceOf = (figure: Figure): number => candidates.get(figure)!.chance;
+  const pens = rankPens([...candidates.keys()], sorting).map(({ figures }) => figures);
+  const over = (least: number, figures = pens.flat()): Figure[] =>
+    figures.filter((it) => chanceOf(it) >= least);
+  const plain = (figures: Figure[]): Figure[] => figures.filter((it) => !isSymbol(it, sorting));
+  const ofPens = (...ranks: number[]): Figure[] => plain(ranks.flatMap((rank) => pens[rank] ?? []));
+  const pensOver = (least: number): Figure[] =>
+    pens.flatMap((pen) =>
+      sum(pen, (it) => traitsOf(it).length * chanceOf(it)) > least * lengthOf(pen)
+        ? plain(pen)
+        : over(least + CHOICES.loneFigure, pen),
+    );
+
+  const proposals: [id: string, description: string, figures: () => Figure[]][] = [
+    ["likely", "the pens that are likely walls", () => pensOver(CHOICES.likely)],
+    ["first-pen", "the likeliest pen alone", () => ofPens(0)],
+    ["possible", "all pens that may be walls", () => pensOver(CHOICES.possible)],
+    ["probable", "the lines that are probably walls", () => over(CHOICES.probable)],
+    ["two-pens", "the two likeliest pens", () => ofPens(0, 1)],
+    ["all", "all lines but symbols", () => plain(pens.flat())],
+    ["sure", "the surest lines alone", () => over(CHOICES.sure)],
+    ["three-pens", "the three likeliest pens", () => ofPens(0, 1, 2)],
+    ["second-pen", "the second likeliest pen alone", () => ofPens(1)],
+    ["first-and-third-pens", "the likeliest and the third likeliest pen", () => ofPens(0, 2)],
+  ];
+  const choices: WallChoice[] = [];
+  for (const [id, description, list] of proposals) {
+    const figures = new Set([...list(), ...declared]);
+    const length = lengthOf(figures);
+    const isLike = (other: WallChoice): boolean =>
+      lengthOf([...figures].filter((it) => other.figures.has(it))) >
+      CHOICES.alike * Math.max(length, lengthOf(other.figures));
+    if (figures.size > 0 && !choices.some(isLike))
+      choices.push({ id, description, figures, mainPens: mainPensOf([...figures], sorting) });
+  }
+
+  const first = [...(choices[0]?.figures ?? [])];
+  const traced = new Set(first.filter((it) => isTraced(it, grain)));
+  if (lengthOf(traced) <= CHOICES.tracedShare * lengthOf(first)) return choices;
+  const figures = new Set([
+    ...over(CHOICES.likely, first).filter((it) => !traced.has(it)),
+    ...keepStoutParts([...traced], grain),
+  ]);
+  return [
+    {
+      id: "thick-ink",
+      description: "the thick parts of the traced ink",
+      figures,
+      mainPens: choices[0].mainPens,
+    },
+    ...choices,
+  ];
+}
+
+function lengthOf(figures: Iterable<Figure>): number {
+  return sum(figures, (figure) => traitsOf(figure).length);
+}
+
+/** Even in the walls' pen. A short piece of wall between two doors has a low chance too, but is not curly. */
+function isSymbol(figure: Figure, { candidates }: Sorting): boolean {
+  const { chance, evidence } = candidates.get(figure)!;
+  const curly = Math.max(evidence.curlyFigure, evidence.curlyPiece, evidence.curlyGroup);
+  return (
+    chance <= CHOICES.hopeless ||
+    (chance <= CHOICES.probable && (curly >= CHOICES.curly || evidence.busyGroup >= CHOICES.busy))
+  );
+}
+
+/** By how much sure, heavy and slim line work each has. */
+function rankPens(
+  figures: readonly Figure[],
+  { candidates }: Sorting,
+): { figures: Figure[]; mass: number }[] {
+  const massOf = (figure: Figure): number => {
+    const { chance, evidence } = candidates.get(figure)!;
+    const bulky = Math.max(evidence.floor, evidence.blob, evidence.block);
+    return (
+      traitsOf(figure).length *
+      chance ** 3 *
+      (CHOICES.lightPen + evidence.penWeight ** 2) *
+      (1 - CHOICES.bulkyFigure * bulky)
+    );
+  };
+  return [...groupBy(figures, ({ pen }) => pen).values()]
+    .map((pen) => ({ figures: pen, mass: sum(pen, massOf) }))
+    .sort((a, b) => b.mass - a.mass);
+}
+
+/** The leading pens, those of the leader's colour, and the user's. */
+function mainPensOf(figures: readonly Figure[], sorting: Sorting): Set<string> {
+  const ranked = rankPens(figures, sorting);
+  const inkOf = ([{ shape }]: Figure[]): string | null => (isInked(shape.fill) ? shape.fill : shape.stroke);
+  const main = ranked.filter(
+    (pen) => pen.mass > CHOICES.rivalPen * ranked[0].mass || inkOf(pen.figures) === inkOf(ranked[0].figures),
+  );
+  return new Set([...main.map((pen) => pen.figures[0]), ...sorting.declared].map(({ pen }) => pen));
+}

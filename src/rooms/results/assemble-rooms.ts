@@ -1,0 +1,116 @@
+import { groupBy, sum } from "../../collections.js";
+import { boxAround } from "../../geometry/box.js";
+import type { Point } from "../../geometry/point.js";
+import { polygonArea, ringLength } from "../../geometry/polygon.js";
+import type { Search } from "../readings/search.js";
+import { createPolygonFinder, roomiestPoint } from "../room-shapes.js";
+import type { Doubt, Room, RoomOptions, Rooms } from "../rooms.js";
+import { emptyLayout } from "../spaces/layout.js";
+import { chooseName } from "../symbols/labels.js";
+import type { Sorting } from "../symbols/sorting.js";
+import { DOUBTS, SORTING } from "../thresholds.js";
+import { type Area, CorrectedLayout } from "./corrections.js";
+import { doubtAbout, doubtAboutReading, doubtsAboutPlan } from "./doubts.js";
+import { findNeighbours, indexSides, linkDoorways } from "./links.js";
+import { explainSegments } from "./roles.js";
+
+/** The chosen reading's rooms without the unlikeliest, corrected, numbered, named and linked. */
+export function assembleRooms(sorting: Sorting, { chosen, readings }: Search, options: RoomOptions): Rooms {
+  const { metresPerUnit = null, corrections = [] } = options;
+  const layout = chosen?.layout ?? emptyLayout(options.doorWidth ?? sorting.grain / SORTING.doorsInGrain);
+  const { door } = layout;
+  const chances = new Map(
+    layout.rooms.map((polygon, i) => [polygon, { index: i, chance: chosen!.chances[i] }]),
+  );
+  const unlikely = new Set(layout.rooms.filter((polygon) => chances.get(polygon)!.chance < DOUBTS.leftOut));
+  const corrected = new CorrectedLayout(
+    {
+      ...layout,
+      rooms: layout.rooms.filter((it) => !unlikely.has(it)),
+      voids: [...layout.voids, ...unlikely],
+    },
+    corrections,
+  );
+
+  const areas = inReadingOrder(corrected.rooms, door);
+  const polygons = areas.map(({ polygon }) => polygon);
+  const sides = indexSides(polygons);
+  const doorways = linkDoorways(layout.openings, corrected.separators, sides.index, door);
+  const neighbours = findNeighbours(areas.length, sides, doorways, door);
+  const find = createPolygonFinder(polygons);
+  const labelsIn = groupBy(sorting.labels, ({ at }) => find(at));
+  const rooms = areas.map(({ polygon, name, isConfirmed }, i): Room => {
+    const [area, perimeter] = [polygonArea(polygon), sum(polygon, ringLength)];
+    const { point, radius } = roomiestPoint(polygon);
+    return {
+      number: i + 1,
+      name: name === undefined ? chooseName(labelsIn.get(i) ?? [], point) : name || null,
+      polygon,
+      area,
+      perimeter,
+      squareMetres: metresPerUnit === null ? null : area * metresPerUnit ** 2,
+      perimeterMetres: metresPerUnit === null ? null : perimeter * metresPerUnit,
+      label: point,
+      labelRadius: radius,
+      neighbours: neighbours[i],
+      confidence: isConfirmed ? 1 : rounded(chances.get(polygon)?.chance ?? 1),
+    };
+  });
+
+  const confidence = rooms.length === 0 ? 0 : rounded(chosen?.confidence ?? 0);
+  const isDoubtful = confidence < DOUBTS.plan;
+  const isRoom = (at: Point): boolean => find(at) !== undefined;
+  const leftOut = [...unlikely]
+    .filter((it) => polygonArea(it) > DOUBTS.leastLeftOut * door ** 2)
+    .map((it) => roomiestPoint(it).point);
+  const doubts: Doubt[] = !chosen
+    ? []
+    : [
+        ...lostReading(options.reading, chosen.reading.id, options.doorWidth !== undefined),
+        ...(isDoubtful ? [doubtAboutReading(sorting, options.doorWidth !== undefined)] : []),
+        ...doubtsAboutPlan(chosen, isRoom, leftOut),
+        ...rooms.flatMap((room) => doubtAbout(room, chances.get(room.polygon)?.index ?? -1, chosen)),
+      ];
+  return {
+    rooms,
+    doorways,
+    walls: corrected.walls,
+    ...explainSegments(sorting, layout, doorways),
+    doorWidth: door,
+    confidence,
+    isDoubtful,
+    doubts,
+    reading: chosen?.reading.id ?? null,
+    readings,
+    metresPerUnit,
+    staleCorrections: corrected.stale,
+  };
+}
+
+function rounded(chance: number): number {
+  return Number(chance.toFixed(2));
+}
+
+/** A given door width overrides that of the chosen reading. */
+function lostReading(wanted: string | undefined, taken: string, isDoorGiven: boolean): Doubt[] {
+  if (wanted === undefined || wanted === taken || (isDoorGiven && wanted.startsWith(`${taken}/`))) return [];
+  return [
+    {
+      code: "reading",
+      message: `The drawing has no reading "${wanted}", so the best one is taken.`,
+      at: null,
+      room: null,
+    },
+  ];
+}
+
+/** By rows from the top, and from the left in each. Rooms whose tops are half a door apart share a row. */
+function inReadingOrder(rooms: readonly Area[], door: number): Area[] {
+  const placed = rooms.map((room) => ({ room, box: boxAround(room.polygon[0]), row: 0 }));
+  let row = -Infinity;
+  for (const it of placed.sort((a, b) => a.box.minY - b.box.minY)) {
+    if (it.box.minY > row + door / 2) row = it.box.minY;
+    it.row = row;
+  }
+  return placed.sort((a, b) => a.row - b.row || a.box.minX - b.box.minX).map(({ room }) => room);
+}

@@ -1,0 +1,106 @@
+// Says in words what the judge held against a reading and its rooms.
+import { best } from "../../collections.js";
+import { middleOf } from "../../geometry/line.js";
+import type { Point } from "../../geometry/point.js";
+import type { Judged } from "../judge/judge.js";
+import type { RoomEvidence } from "../judge/room-evidence.js";
+import type { Doubt, Room } from "../rooms.js";
+import type { Sorting } from "../symbols/sorting.js";
+import { DOUBTS } from "../thresholds.js";
+import { WEIGHTS } from "../weights.js";
+
+type Complaint = Pick<Doubt, "code"> & { readonly words: string };
+
+const NOT_ENCLOSED: Complaint = {
+  code: "weak-outline",
+  words: "may be no room: much of its outline is not drawn as wall",
+};
+const ODD: Complaint = {
+  code: "odd-shape",
+  words: "has an odd outline: furniture may bite into it, or it may be several rooms",
+};
+const SMALL: Complaint = {
+  code: "small",
+  words: "is very small: it may be furniture, a shaft or part of another room",
+};
+const APART: Complaint = {
+  code: "apart",
+  words: "stands apart from the building: it may be a legend or a panel",
+};
+
+const COMPLAINTS: Partial<Record<keyof RoomEvidence, Complaint>> = {
+  unlabelled: { code: "unlabelled", words: "has no label, though other rooms do" },
+  boxy: ODD,
+  winding: ODD,
+  curly: ODD,
+  slim: { code: "odd-shape", words: "is long and narrow: it may be a wall, a counter or a strip outdoors" },
+  tiny: SMALL,
+  scrap: SMALL,
+  walled: NOT_ENCLOSED,
+  open: NOT_ENCLOSED,
+  crossed: { code: "merged", words: "may be several rooms: what looks like a wall runs through it here" },
+  doorsInside: { code: "merged", words: "may be several rooms: this door has it on both sides" },
+  shut: { code: "no-way-in", words: "has no way in" },
+  apart: APART,
+  panel: APART,
+  foreign: APART,
+};
+
+/** The main thing held against a room, if it is in doubt. `index` is its place in the layout. */
+export function doubtAbout(room: Room, index: number, { roomEvidence, tally }: Judged): Doubt[] {
+  if (room.confidence >= DOUBTS.room) return [];
+  // A clue that speaks for a room counts against it by what it lacks.
+  const harmOf = (clue: keyof RoomEvidence): number =>
+    Math.max(0, WEIGHTS.room[clue]) - WEIGHTS.room[clue] * roomEvidence[index][clue];
+  const clue = best(Object.keys(COMPLAINTS) as (keyof RoomEvidence)[], harmOf)!;
+  const { wallsInside, doorsInside } = tally.rooms[index];
+  const places = clue === "crossed" ? wallsInside : clue === "doorsInside" ? doorsInside : [];
+  const { code, words } = COMPLAINTS[clue]!;
+  const message = `Room ${room.number}${room.name ? ` (${room.name})` : ""} ${words}.`;
+  return [{ code, message, at: places[places.length >> 1] ?? room.label, room: room.number }];
+}
+
+/** Doubts about what is not among the rooms. `isRoom` tells the places that corrections have settled. */
+export function doubtsAboutPlan(
+  { layout, tally, chances, layoutEvidence }: Judged,
+  isRoom: (at: Point) => boolean,
+  leftOut: readonly Point[],
+): Doubt[] {
+  const at = (code: Doubt["code"], message: string, place: Point): Doubt => ({
+    code,
+    message,
+    at: place,
+    room: null,
+  });
+  const loose = tally.looseWalls.filter((point) => !isRoom(point));
+  const hasLooseWalls =
+    layoutEvidence.looseWalls > DOUBTS.looseWalls && loose.length > 0 && chances.length > 0;
+  return [
+    ...layout.leaks.map((leak) =>
+      at("leak", "A space leaks to the outside here, so it is not among the rooms.", middleOf(leak)),
+    ),
+    ...leftOut
+      .filter((point) => !isRoom(point))
+      .map((point) =>
+        at("left-out", "This enclosed space does not look like a room, and is left out.", point),
+      ),
+    ...(hasLooseWalls
+      ? [
+          at(
+            "loose-walls",
+            "Many lines that look like walls bound no room, such as this one.",
+            loose[loose.length >> 1],
+          ),
+        ]
+      : []),
+  ];
+}
+
+/** What the user can do about a whole plan that is in doubt. */
+export function doubtAboutReading({ doors }: Sorting, isDoorGiven: boolean): Doubt {
+  const message =
+    isDoorGiven || doors?.areTrusted
+      ? "It is not clear which lines are the walls. Say which are, or try another reading."
+      : "Few or no doors are drawn, so the door width is a guess. Set it, say which lines are walls, or try another reading.";
+  return { code: "reading", message, at: null, room: null };
+}

@@ -1,0 +1,81 @@
+import { quantile } from "../../collections.js";
+import { directionOf, type Line, middleOf, simplifyPath } from "../../geometry/line.js";
+import { normal, step } from "../../geometry/point.js";
+import { type Polygon, polygonHolds, rectangleAround, sidesOf } from "../../geometry/polygon.js";
+import { LineIndex } from "../line-index.js";
+import { combinePolygons } from "../room-shapes.js";
+import { traitsOf } from "./traits.js";
+import { TRACED } from "../thresholds.js";
+import { type Figure, isFilled, pointsOf, refill, ringOf, strokesOf } from "./figure.js";
+
+/** A scan that was traced has its walls, door leaves and fixtures in one filled outline. */
+export function isTraced(figure: Figure, grain: number): boolean {
+  const { size, strokes } = traitsOf(figure);
+  const curved = strokesOf([figure]).filter(({ isCurved }) => isCurved).length;
+  return (
+    figure.shape.stroke === null &&
+    isFilled(figure) &&
+    size > grain &&
+    curved > TRACED.curvedShare * strokes &&
+    strokes > TRACED.fewestStrokes &&
+    strokes < TRACED.mostStrokes
+  );
+}
+
+/** What is left of traced figures without the parts that are much thinner than their walls. */
+export function keepStoutParts(figures: readonly Figure[], grain: number): Figure[] {
+  const thickness = quantile(
+    figures.flatMap((it) => sampleThickness(it, grain)),
+    TRACED.wallQuantile,
+  );
+  if (thickness === undefined) return [...figures];
+  const least = TRACED.thinShare * thickness;
+  return figures.flatMap((figure) => {
+    const simple = (polygon: Polygon): Polygon =>
+      polygon
+        .map((ring) => simplifyPath([...ring, ring[0]], least / 5).slice(1))
+        .filter((ring) => ring.length > 2);
+    const whole = [simple(figure.runs.map(ringOf))];
+    const margins = (polygons: readonly Polygon[]): Polygon[] =>
+      polygons
+        .flat()
+        .flatMap(sidesOf)
+        .map((side) => [rectangleAround(lengthened(side, least / 2), least)]);
+    const core = combinePolygons("difference", whole, margins(whole))
+      .map(simple)
+      .filter((it) => it.length > 0);
+    return combinePolygons("intersection", whole, [...core, ...margins(core)])
+      .map(simple)
+      .filter((it) => it.length > 0)
+      .map((polygon) => refill([figure], polygon));
+  });
+}
+
+function lengthened(line: Line, by: number): Line {
+  const direction = directionOf(line);
+  return { from: step(line.from, direction, -by), to: step(line.to, direction, by) };
+}
+
+/** How deep the ink is behind its long, straight faces, once for each short stretch of them. */
+function sampleThickness(figure: Figure, grain: number): number[] {
+  const faces = figure.runs.flatMap((run) => sidesOf(simplifyPath(pointsOf(run), grain / 100).slice(1)));
+  const index = new LineIndex(strokesOf([figure]));
+  const polygon = figure.runs.map(ringOf);
+  return faces.flatMap((face) => {
+    const count = Math.floor(
+      Math.hypot(face.to[0] - face.from[0], face.to[1] - face.from[1]) / (TRACED.longFace * grain),
+    );
+    if (count === 0) return [];
+    const [middle, across, reach] = [middleOf(face), normal(directionOf(face)), grain / 3];
+    const places = index
+      .crossings({ from: step(middle, across, -reach), to: step(middle, across, reach) })
+      .map(({ share }) => (2 * share - 1) * reach);
+    const at = places.findIndex(
+      (place, i) =>
+        i > 0 &&
+        Math.min(Math.abs(place), Math.abs(places[i - 1])) < grain / 50 &&
+        polygonHolds(polygon, step(middle, across, (place + places[i - 1]) / 2)),
+    );
+    return at < 0 ? [] : Array<number>(count).fill(places[at] - places[at - 1]);
+  });
+}

@@ -1,0 +1,87 @@
+import { groupBy, sum } from "../../collections.js";
+import { weigh } from "../evidence.js";
+import { LineIndex } from "../line-index.js";
+import { guessRoomWidth } from "../measuring/room-width.js";
+import { checkLimit } from "../room-limits.js";
+import { type Figure, mayBeWall, type Stroke, strokesOf } from "../sight/figure.js";
+import type { Sight } from "../sight/sight.js";
+import { traitsOf } from "../sight/traits.js";
+import { SORTING } from "../thresholds.js";
+import { WEIGHTS } from "../weights.js";
+import { connectFigures } from "./connections.js";
+import { type DoorSymbols, findDoorSymbols, isDoorTag } from "./door-symbols.js";
+import { markGrids } from "./grid-lines.js";
+import { type Label, readLabels } from "./labels.js";
+import { markLettering } from "./lettering.js";
+import { findSwings, type Swing } from "./swings.js";
+import { gatherWallEvidence, type WallEvidence } from "./wall-evidence.js";
+
+/** A figure that may be part of a wall. */
+export interface Candidate {
+  readonly evidence: WallEvidence;
+  /** The chance that it is. */
+  readonly chance: number;
+}
+
+/** A sight with its figures sorted into symbols and possible walls. All readings start from it. */
+export interface Sorting extends Sight {
+  readonly index: LineIndex<Stroke>;
+  readonly candidates: ReadonlyMap<Figure, Candidate>;
+  /** Everything shaped like a swing, at any size. */
+  readonly swings: readonly Swing[];
+  readonly doors: DoorSymbols | undefined;
+  readonly labels: readonly Label[];
+}
+
+export function sortFigures(sight: Sight): Sorting {
+  const { figures, drawing } = sight;
+  const strokes = strokesOf(figures);
+  checkLimit("segments", strokes.length);
+  const index = new LineIndex(strokes);
+  markLettering(figures, index);
+  markGrids(strokes, index);
+  const swings = findSwings(strokes, index, SORTING.joint * sight.grain);
+  const labels = readLabels(drawing.texts, index, sight.grain / SORTING.doorsInGrain);
+  for (const { leader } of labels) if (leader && leader.meaning !== "wall") leader.meaning = "clutter";
+
+  const open = figures.filter(({ runs }) => runs[0].some(mayBeWall));
+  const connections = connectFigures(open, index, sight.grain);
+  const sortAt = (grain: number): Sorting => {
+    const evidence = gatherWallEvidence({ ...sight, figures: open, grain, index, swings, connections });
+    const chanceOf = (i: number): number =>
+      sight.declared.has(open[i]) ? 1 : weigh(evidence[i], WEIGHTS.wall);
+    const candidates = new Map(
+      open.map((figure, i) => [figure, { evidence: evidence[i], chance: chanceOf(i) }]),
+    );
+    const doors = findDoorSymbols({ figures, grain, index, swings, candidates });
+    return {
+      ...sight,
+      grain,
+      index,
+      candidates,
+      swings,
+      doors,
+      labels: labels.filter((it) => !isDoorTag(it, doors)),
+    };
+  };
+  const first = sortAt(sight.grain);
+  const grain = betterGrain(first);
+  return grain === sight.grain ? first : sortAt(grain);
+}
+
+/** Furniture makes the first grain too fine, and halls make it too coarse. Doors, or the surest walls alone, tell better. */
+function betterGrain({ doors, candidates, grain }: Sorting): number {
+  const differs = (other: number): boolean => Math.max(other / grain, grain / other) > SORTING.grainSlack;
+  if (doors?.areTrusted)
+    return differs(SORTING.doorsInGrain * doors.width) ? SORTING.doorsInGrain * doors.width : grain;
+  const pens = [...groupBy(candidates.keys(), ({ pen }) => pen).values()];
+  const chanceOf = (figure: Figure): number => candidates.get(figure)!.chance;
+  const masses = pens.map((pen) => sum(pen, (figure) => traitsOf(figure).length * chanceOf(figure) ** 4));
+  const most = masses.reduce((a, b) => Math.max(a, b), 0);
+  const surest = pens
+    .filter((_, i) => masses[i] > most / 2)
+    .flat()
+    .filter((figure) => chanceOf(figure) > 0.5);
+  const width = guessRoomWidth(strokesOf(surest).filter(mayBeWall)) ?? grain;
+  return width > grain && differs(width) ? width : grain;
+}

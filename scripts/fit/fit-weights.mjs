@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { passageSamples } from "./passage-samples.mjs";
 import { searchReadings } from "../../src/rooms/readings/search.js";
 import { seeDrawing } from "../../src/rooms/sight/sight.js";
 import { sortFigures } from "../../src/rooms/symbols/sorting.js";
@@ -22,10 +23,15 @@ export function fitWeights(folders, file) {
   }));
   const sort = ({ drawing }) => sortFigures(seeDrawing(drawing, []));
 
-  const samples = plans.flatMap((plan) =>
-    wallSamples(sort(plan), plan.marks).map((it) => ({ ...it, weight: it.weight * plan.weight })),
-  );
-  WEIGHTS.wall = fitChances(samples, PRIORS.wall, PULLS.wall);
+  const fitTo = (name, samplesOf) => {
+    const samples = plans.flatMap((plan) => samplesOf(plan).map((it) => ({ ...it, weight: it.weight * plan.weight })));
+    WEIGHTS[name] = fitChances(samples, PRIORS[name], PULLS[name]);
+  };
+  fitTo("wall", (plan) => wallSamples(sort(plan), plan.marks));
+  fitTo("passage", (plan) => {
+    const { chosen } = searchReadings(sort(plan), {});
+    return chosen ? passageSamples(chosen.layout, plan.marks) : [];
+  });
   for (const plan of plans)
     plan.trials = searchReadings(sort(plan), {}, EFFORT).ranked.map((trial) =>
       recordTrial(trial, plan.marks),

@@ -31,6 +31,7 @@ export const PRIORS = {
     dashed: -1,
     faint: -0.5,
   },
+  passage: {"base": 1.5, "wide": -3, "wideForRoom": -3, "wideForCorridor": -1.5, "niche": -3, onlyWayIn: 0.5, onlyWayOn: 1.5, "faced": 1.5, "lined": 1, "neck": 0, "bothLabelled": 2, "labelled": 1, "unlabelled": -1, "amongDoors": -1.5, "bothHaveDoors": 0.5, "outside": 3, "porch": -3},
   room: {
     base: -2,
     oneLabel: 1,
@@ -48,8 +49,8 @@ export const PRIORS = {
     hasDoor: 1,
     shut: -1,
     apart: -1,
-    panel: -1.5,
-    foreign: -1.5,
+    panel: -1,
+    foreign: -1.5, foreignPanel: -3,
   },
   reading: {
     base: 0,
@@ -90,4 +91,4 @@ export const PRIORS = {
 };
 
 /** How hard each fit is drawn: the weight of the squared distance from the prior, against the mean loss. */
-export const PULLS = { wall: 0.012, room: 0.002, reading: 0.002, confidence: 0.002 };
+export const PULLS = { wall: 0.012, passage: 0.002, room: 0.002, reading: 0.002, confidence: 0.002 };

@@ -1,5 +1,5 @@
 // Two small fits. Each takes evidence as an object of named measures, and returns a weight for each name and "base".
-const NEWTON_STEPS = 10;
+const [NEWTON_STEPS, LONGEST_STEP] = [12, 1.5];
 const [ASCENT_STEPS, ASCENT_RATE] = [150, 25];
 
 const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0);
@@ -32,7 +32,9 @@ export function fitChances(samples, prior, pull) {
       });
     });
     const change = solve(rows);
-    weights = weights.map((weight, i) => weight + change[i]);
+    // A full step from far away can overshoot.
+    const damping = Math.min(1, LONGEST_STEP / Math.hypot(...change));
+    weights = weights.map((weight, i) => weight + damping * change[i]);
   }
   return named(weights, names);
 }

@@ -8,16 +8,8 @@ export const SIGHT = {
   chordTurn: 0.36,
   alikeWidths: 1.15,
   paperLightness: 0.93,
-  floorLightness: 0.6,
   wholeDrawing: 0.95,
   rounding: 1e-3,
-  opaque: 0.95,
-  floorArea: 0.3,
-  floorWidth: 0.4,
-  mostCovers: 200,
-  mostCoverSides: 40,
-  hiddenDepth: 0.003,
-  hiddenShare: 0.25,
   onePen: 0.8,
   plainCurliness: 0.3,
   largeShare: 0.25,
@@ -63,7 +55,7 @@ export const NECKS = {
   mostPoints: 100_000,
   labelReach: 3,
   leastArea: 1.5,
-  share: 0.8,
+  share: 0.9,
   shareOutside: 0.65,
   widestOutside: 3,
   widestGlazing: 7,
@@ -74,7 +66,7 @@ export const NECKS = {
   widestUnlabelled: 1.7,
   labelledShareOfWide: 0.65,
   shareOfWide: 0.5,
-  narrowest: 1.2,
+  narrowest: 0.9,
 } as const;
 
 export const TRACED = {
@@ -125,7 +117,7 @@ export const CHOICES = {
   loneFigure: 0.1,
   hopeless: 0.04,
   curly: 0.4,
-  busy: 0.57,
+  busy: 0.3,
   alike: 0.985,
   tracedShare: 0.4,
   lightPen: 0.3,
@@ -177,3 +169,5 @@ export const READING_CLUES = {
   doorLarge: [1.6, 3.3],
 } as const;
 export const DOUBTS = { plan: 0.8, room: 0.5, leftOut: 0.12, leastLeftOut: 3, looseWalls: 0.3 } as const;
+export const PASSAGES = { wide: [1.1, 3], wideForRoom: [0.35, 1], wideForCorridor: [0.55, 1], niche: [0.9, 2.8], porch: [4, 10], fewestForAlleys: 3 } as const;
+export const PAINT = { opaque: 0.95, floorLightness: 0.6, floorArea: 0.3, floorThickness: 0.2, badgeThickness: 0.2, mostCovers: 200, mostSides: 40, depth: 0.003, depthInStrokes: 0.25, roomDepths: 4 } as const;

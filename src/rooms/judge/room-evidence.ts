@@ -33,7 +33,8 @@ export type RoomEvidence = Record<
   /** It stands apart from the main building, which has ways in where its own has none, or is drawn in other pens. */
   | "apart"
   | "panel"
-  | "foreign",
+  | "foreign"
+  | "foreignPanel",
   number
 >;
 
@@ -45,8 +46,11 @@ export function gatherRoomEvidence(
   const buildings = groupBy(rooms, ({ building }) => building);
   const sizes = new Map([...buildings].map(([building, own]) => [building, sizeOf(own)]));
   const main = best(sizes.keys(), (building) => sizes.get(building)!) ?? 0;
+  const penOf = (own: readonly RoomTally[] = []): string | undefined => best(groupBy(own, ({ pen }) => pen), ([, list]) => sizeOf(list))?.[0];
   const mainPens = new Set(buildings.get(main)?.map(({ pen }) => pen));
-  const opened = new Set(rooms.filter(isEntered).map(({ building }) => building));
+  const pens = new Map([...buildings].map(([building, own]) => [building, penOf(own)]));
+  const drawsDoors = rooms.filter(({ doors }) => doors > 0).length >= 3;
+  const opened = new Set(rooms.filter((room) => (drawsDoors ? room.doors > 0 : isEntered(room))).map(({ building }) => building));
   const [labelled, entered] = [shareThat(rooms, ({ labels }) => labels > 0), shareThat(rooms, isEntered)];
   return rooms.map((room) => {
     const { area, perimeter, labels, building } = room;
@@ -69,6 +73,7 @@ export function gatherRoomEvidence(
       apart: 1 - ramp(sizes.get(building)! / sizes.get(main)!, CLUES.apart),
       panel: Number(opened.has(main) && !opened.has(building)),
       foreign: Number(!mainPens.has(room.pen)),
+      foreignPanel: Number(!opened.has(building) && pens.get(building) !== pens.get(main)),
     };
   });
 }

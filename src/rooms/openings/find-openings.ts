@@ -70,6 +70,7 @@ export function findOpenings(
     isLined,
   });
   const all = [...openings, ...necks];
+  (globalThis as any).O = all;
   return { openings: all, leaks };
 }
 

@@ -42,14 +42,14 @@ export function matchLeaves(tiers: readonly (readonly Gap[])[], { swings, index,
 }
 
 /** Whether a swing hangs at one jamb and reaches the other, even if its arc stops short. */
-function swingsAcross({ hinge, strike, radius }: Swing, gap: Gap): boolean {
+function swingsAcross({ hinge, strike, tip, radius }: Swing, gap: Gap): boolean {
   const width = lengthOf(gap);
   const [near, far] = [gap.from, gap.to].sort((a, b) => distance(a, hinge) - distance(b, hinge));
   const slack = gap.depth / 2 + ROUGH * width;
   return (
     Math.abs(radius / width - 1) < ROUGH &&
     distance(near, hinge) < slack &&
-    distance(far, strike) < slack + SHORTFALL * width
+    (distance(far, strike) < slack + SHORTFALL * width || (gap.isFaced && tip !== undefined && distance(far, tip) < slack))
   );
 }
 

@@ -61,11 +61,11 @@ export function gapReader(fabric: Fabric, survey: Survey, leaves: Leaves): (gap:
       // A pier between two windows has faces, but no pane.
       const isPier = depth > THIN * door && isLinedBy(meaning(null)) && !isLinedBy(lines, 0.45 * depth);
       const panes = strokes.filter(
-        (it) => it.meaning === "detail" && it.length < length + door && it.length > length / 4,
+        (it) => it.meaning === "detail" && it.length < length + door && it.length > 0.45 * length,
       );
       const isGlazed =
         length > WIDEST_DOORWAY.plain * door &&
-        depth > 0 &&
+        depth > 0 && start.faces[1] > depth &&
         sum(panes, (it) => coveredLength(gap, [it], depth / 2 + door / 20)) > 1.7 * length;
       return as(isPier ? "crack" : isGlazed ? "window" : "lined");
     }

@@ -10,7 +10,7 @@ import { type Border, Fabric } from "../walls/fabric.js";
 import { inkBorders } from "../walls/ink.js";
 import { findPatternStrokes } from "../walls/patterns.js";
 import { type Survey, surveyReading } from "../walls/survey.js";
-import { findPiercingStrokes, sealCracks } from "../walls/tidy.js";
+import { findPiercingStrokes, joinSolids, sealCracks } from "../walls/tidy.js";
 import type { WallChoice } from "./wall-choices.js";
 
 /** In door widths. It joins what rounding has parted, and keeps the thinnest glazing. */
@@ -50,7 +50,7 @@ function traceWalls(
   const rough = new Fabric(inkBorders(survey, kept, rims), door, tolerance);
   const stray = new Set([...findPiercingStrokes(rough), ...findPatternStrokes(rough)]);
   const isKept = ({ stroke }: Border): boolean => !stroke || !stray.has(stroke);
-  const seals = sealCracks(rough, isKept);
+  const seals = [...sealCracks(rough, isKept), ...joinSolids(rough)];
   const isTidy = seals.length + stray.size === 0;
   const fabric = isTidy ? rough : new Fabric([...rough.borders.filter(isKept), ...seals], door, tolerance);
   for (const stroke of stray) clutter.add(stroke);

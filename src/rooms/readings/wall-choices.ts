@@ -82,7 +82,7 @@ function isSymbol(figure: Figure, { candidates }: Sorting): boolean {
   const curly = Math.max(evidence.curlyFigure, evidence.curlyPiece, evidence.curlyGroup);
   return (
     chance <= CHOICES.hopeless ||
-    (chance <= CHOICES.probable && (curly >= CHOICES.curly || evidence.busyGroup >= CHOICES.busy))
+    (chance <= CHOICES.probable && curly + CHOICES.busy * evidence.busyGroup >= CHOICES.curly)
   );
 }
 

@@ -44,6 +44,7 @@ const COMPLAINTS: Partial<Record<keyof RoomEvidence, Complaint>> = {
   apart: APART,
   panel: APART,
   foreign: APART,
+  foreignPanel: APART,
 };
 
 /** The main thing held against a room, if it is in doubt. `index` is its place in the layout. */

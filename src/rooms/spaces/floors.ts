@@ -86,7 +86,7 @@ function isDivider(contact: Contact, spaces: Spaces, style: WallStyle, tiers: Ui
   const areRoomy = pair.every((space) => isRoomy(space, door));
   if (areRoomy && pair.every((space) => space.labels > 0)) return true;
   if (contact.cells.some((cell) => tiers[cell])) return false;
-  if (areRoomy && pair.every(isEntered) && (style.isSingle || !style.showsLabels || contact.closed > 0))
+  if (areRoomy && pair.every(isEntered) && (style.isSingle || (!style.showsLabels && !isLight) || contact.closed > 0))
     return true;
 
   const isSmall = lesser.area < FURNITURE_AREA * door ** 2;

@@ -1,3 +1,4 @@
+import { type Decision, reviewPassages } from "./review-passages.js";
 import type { Line } from "../../geometry/line.js";
 import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
@@ -11,7 +12,7 @@ import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, joinFloors, judgeStyle, type WallStyle } from "./floors.js";
 import { absorbFurniture, findColumns } from "./furniture.js";
 import { findOutside } from "./outside.js";
-import { findPassages, isThrough, partitionsAtDoors, reviewPassages } from "./passages.js";
+import { findPassages, isThrough, partitionsAtDoors } from "./passages.js";
 import { type Space, Spaces } from "./spaces.js";
 import { findThickWalls } from "./thick-walls.js";
 
@@ -35,6 +36,8 @@ export interface Layout {
   /** The strokes that bound a room or lie in a wall, and those that are known to do neither. */
   readonly wallStrokes: ReadonlySet<Stroke>;
   readonly clutter: Set<Stroke>;
+  /** The openings that were in doubt, with their evidence. */
+  readonly decisions: readonly Decision[];
   /** All the strokes that the reading looked at. */
   readonly strokes: readonly Stroke[];
   /** Where nearly enclosed spaces are open to the outside. */
@@ -53,6 +56,7 @@ export function emptyLayout(door: number): Layout {
     clutter: new Set(),
     strokes: [],
     leaks: [],
+    decisions: [],
     door,
   };
 }
@@ -71,7 +75,7 @@ export function layOut(
   findColumns(spaces);
   joinFloors(spaces, style, partitionsAtDoors(spaces, proposed));
   findOutside(spaces, style);
-  const passages = reviewPassages(spaces, proposed, style);
+  const { kept: passages, decisions } = reviewPassages(spaces, proposed, style);
   absorbFurniture(spaces, style, openings);
 
   const rooms = chooseRooms(spaces, style);
@@ -100,6 +104,7 @@ export function layOut(
     walls: polygonsOf(fabric, walls),
     ...sortStrokes(spaces, style, rooms, new Set(walls)),
     door: fabric.door,
+    decisions,
     openings: [...passages.filter((it) => isThrough(spaces, it)).map(({ opening }) => opening)],
   };
 }
@@ -137,9 +142,7 @@ function chooseRooms(spaces: Spaces, style: WallStyle): Set<Space> {
     )
       buildings.absorb(...cells);
   }
-  const hasDoor = ({ doors }: Space): boolean => doors > 0;
-  const drawsDoors = rooms.filter(hasDoor).length >= Math.max(3, rooms.length / 3);
-  const entered = new Set(rooms.filter(drawsDoors ? hasDoor : isEntered).map(({ id }) => buildings.find(id)));
+  const entered = new Set(rooms.filter(isEntered).map(({ id }) => buildings.find(id)));
   return new Set(rooms.filter(({ id }) => entered.has(buildings.find(id))));
 }
 

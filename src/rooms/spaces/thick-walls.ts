@@ -15,6 +15,9 @@ export function findThickWalls(spaces: Spaces, style: WallStyle): void {
   for (const space of spaces.all()) {
     const kind = kinds[space.id];
     if (style.isSingle && kind === CellKind.hairline) spaces.isFloor[space.id] = 0;
+    // A door's frame would otherwise join the floors on its two sides.
+    const isFrame = kind === CellKind.hairline && spaces.fabric.perimeters[space.id] < door && spaces.around[space.id].some((it) => kinds[across(it, space.id)] >= CellKind.thin);
+    if (isFrame) spaces.isFloor[space.id] = 0;
     if (kind !== CellKind.open || space.labels > 0) continue;
     const isNarrow = space.width <= widest && !isEntered(space);
     if (isNarrow || (!style.isSingle && spaces.fabric.isBand(space.id))) narrow.push(space.id);

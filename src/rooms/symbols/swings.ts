@@ -31,6 +31,8 @@ const APEX_ANGLES = [38 * DEGREE, 77 * DEGREE];
 export interface Swing {
   readonly hinge: Point;
   readonly strike: Point;
+  /** The other end of an arc. Where both radii lie along lines, it may be the true strike. */
+  readonly tip?: Point;
   readonly radius: number;
   readonly isRound: boolean;
   readonly strokes: readonly Stroke[];
@@ -71,6 +73,7 @@ function roundSwing(arc: FittedArc, index: LineIndex<Stroke>): Swing | null {
   return {
     hinge: leaf?.from ?? hinge,
     strike: ends[1 - tip],
+    tip: ends[tip],
     radius: distance(leaf?.from ?? hinge, ends[1 - tip]),
     isRound: true,
     strokes: [...arc.strokes, ...leafStrokes],

@@ -107,7 +107,7 @@ function gatherPenClues(
         pale: lightnessOf(colour),
         vivid: saturationOf(colour),
         dashed: Number(shape.dashed && shape.stroke !== null),
-        faint: 1 - Math.max(shape.strokeOpacity, shape.fillOpacity),
+        faint: 1 - (shape.fill !== null && (shape.stroke ?? shape.fill) === shape.fill ? shape.fillOpacity : shape.strokeOpacity),
       };
       return [pen, clues];
     }),

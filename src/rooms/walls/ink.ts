@@ -1,3 +1,4 @@
+import { traitsOf } from "../sight/traits.js";
 import { best, groupBy, quantile, sum } from "../../collections.js";
 import { directionOf, middleOf } from "../../geometry/line.js";
 import { cross, distance, dot, normal, type Point, step, towards } from "../../geometry/point.js";
@@ -46,10 +47,11 @@ export function inkBorders(
   const main = strokes.filter(({ figure }) => survey.mainPens.has(figure.pen));
   const isMainSolid =
     totalLength(main.filter((it) => solids.has(it.figure) || isThick(it))) > totalLength(main) / 2;
+  const usual = quantile([...solids].filter(({ pen }) => survey.mainPens.has(pen)).flatMap((it) => Array<number>(Math.ceil(traitsOf(it).length / survey.door)).fill(traitsOf(it).thickness)), 0.5) ?? 0;
   const borders: Border[] = [];
   for (const stroke of strokes) {
     const { from, to, figure } = stroke;
-    const isMinor = !survey.mainPens.has(figure.pen) && stroke.meaning !== "wall";
+    const isMinor = (!survey.mainPens.has(figure.pen) || (solids.has(figure) && traitsOf(figure).thickness < 0.4 * usual)) && stroke.meaning !== "wall";
     const solid = solids.has(figure) ? figure : undefined;
     if (solid || !isThick(stroke))
       borders.push({

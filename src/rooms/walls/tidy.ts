@@ -1,3 +1,4 @@
+import { cross, minus } from "../../geometry/point.js";
 import { edgeLength } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { best } from "../../collections.js";
@@ -143,3 +144,16 @@ export function sealCracks(fabric: Fabric, isKept: (border: Border) => boolean):
     return targets.map((to) => ({ from, to, isLight: fabric.isLight(line.edge) }));
   });
 }
+
+/** Short virtual lines across the hairline cracks between solid pieces of wall. */
+export function joinSolids({ borders, door, arrangement }: Fabric): Border[] {
+  const faces = borders.filter(({ solid }) => solid !== undefined);
+  const index = new LineIndex(faces);
+  return faces.flatMap(({ from, solid }) => {
+    const other = index.nearest(from, HAIRLINE_CRACK * door, (it) => it.solid !== solid);
+    if (!other || distanceTo(other, from) <= arrangement.tolerance) return [];
+    const isBuried = cross(directionOf(other), minus(from, other.from)) > 0 && "figure" in other.solid!;
+    return isBuried ? [] : [{ from, to: nearestOn(other, from) }];
+  });
+}
+const HAIRLINE_CRACK = 0.06;

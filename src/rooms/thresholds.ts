@@ -170,4 +170,4 @@ export const READING_CLUES = {
 } as const;
 export const DOUBTS = { plan: 0.8, room: 0.5, leftOut: 0.12, leastLeftOut: 3, looseWalls: 0.3 } as const;
 export const PASSAGES = { wide: [1.1, 3], wideForRoom: [0.35, 1], wideForCorridor: [0.55, 1], niche: [0.9, 2.8], porch: [4, 10], fewestForAlleys: 3 } as const;
-export const PAINT = { opaque: 0.95, floorLightness: 0.6, floorArea: 0.3, floorThickness: 0.2, badgeThickness: 0.2, mostCovers: 200, mostSides: 40, depth: 0.003, depthInStrokes: 0.25, roomDepths: 4 } as const;
+export const PAINT = { opaque: 0.95, floorLightness: 0.6, floorArea: 0.3, floorThickness: 0.2, winding: { slimness: 25, thickness: 0.4 }, badgeThickness: 0.2, mostCovers: 200, mostSides: 40, depth: 0.003, depthInStrokes: 0.25, roomDepths: 4 } as const;

@@ -43,7 +43,8 @@ function hides({ figure: { order, shape }, isPatch }: Cover, figure: Figure): bo
 
 function isFloor(figure: Figure, grain: number): boolean {
   const { thickness, length } = traitsOf(figure);
-  return thickness > PAINT.floorThickness * grain && (thickness * length) / 2 > PAINT.floorArea * grain ** 2;
+  const isWinding = length > PAINT.winding.slimness * thickness && thickness < PAINT.winding.thickness * grain;
+  return !isWinding && thickness > PAINT.floorThickness * grain && (thickness * length) / 2 > PAINT.floorArea * grain ** 2;
 }
 
 function findCovers(figures: readonly Figure[], grain: number): Cover[] {

@@ -3,7 +3,7 @@ import { overlay } from "../../src/boolean/index.js";
 import { sum } from "../../src/collections.js";
 import { weigh } from "../../src/rooms/evidence.js";
 import { rankReadings } from "../../src/rooms/judge/judge.js";
-import { DOUBTS } from "../../src/rooms/thresholds.js";
+import { DOUBTS } from "../../src/rooms/thresholds/index.js";
 import { WEIGHTS } from "../../src/rooms/weights.js";
 import { compareWithMarks, LEAST_OVERLAP } from "../score/marks.mjs";
 import { PRIORS, PULLS } from "./priors.mjs";

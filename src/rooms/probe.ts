@@ -1,3 +1,4 @@
+import { OFF_CENTRE } from "./thresholds/index.js";
 import { directionOf, type Line } from "../geometry/line.js";
 import { between, cross, normal, step } from "../geometry/point.js";
 import type { LineIndex } from "./line-index.js";
@@ -13,9 +14,6 @@ export interface Reached {
   readonly distance: number;
 }
 
-/** A little off the middle, where symmetrical symbols have their vertices. */
-const PROBE_AT = 0.47;
-
 /**
  * The areas to the negative and the positive side of a line across a wall: on each, the first that
  * begins within `reach` and goes on past `beyond`.
@@ -26,7 +24,7 @@ export function probeAcross(
   beyond: number,
   reach: number,
 ): [Reached | undefined, Reached | undefined] {
-  const origin = between(line.from, line.to, PROBE_AT);
+  const origin = between(line.from, line.to, OFF_CENTRE);
   const direction = normal(directionOf(line));
   const path = { from: step(origin, direction, -reach), to: step(origin, direction, reach) };
   const stays: { area: number; start: number; end: number }[] = [];

@@ -1,4 +1,5 @@
 import polylabel from "polylabel";
+import { GAPS, RESULTS } from "./thresholds/index.js";
 import { boxAround } from "../geometry/box.js";
 import { arrange, cellRings, labelCells } from "../arrangement/index.js";
 import { overlay } from "../boolean/index.js";
@@ -7,14 +8,6 @@ import { directionOf, lengthOf, type Line, nearestOn, packLines } from "../geome
 import { between, distance, dot, inFrame, normal, type Point, step, vertexPoint } from "../geometry/point.js";
 import { cornersOf, type Polygon, polygonArea, polygonHolds, sidesOf } from "../geometry/polygon.js";
 import { LineIndex } from "./line-index.js";
-
-/** In door widths: rooms further apart than this are not across a wall from each other. */
-export const THICKEST_WALL = 1.2;
-/** In door widths: how far new edges run into what they meet, so that rounding leaves no crack. */
-const OVERLAP = 1e-6;
-/** A label point is found to within the side of a square of the room's area, divided by this. */
-const LABEL_STEPS = 15;
-const MOST_HOLES_TO_SEARCH = 50;
 
 export function combinePolygons(
   operation: "union" | "intersection" | "difference",
@@ -49,17 +42,19 @@ export function wallBetween(first: Polygon, second: Polygon, door: number): Poly
     const direction = directionOf(side);
     const place = ([along, aside]: Point): Point =>
       step(step(side.from, direction, along), normal(direction), aside);
-    return others.around(side, THICKEST_WALL * door).flatMap((other) => {
-      if (dot(direction, directionOf(other)) > -0.9) return [];
+    return others.around(side, RESULTS.acrossWall * door).flatMap((other) => {
+      if (dot(direction, directionOf(other)) > GAPS.opposite) return [];
       const [a, b] = [inFrame(side.from, direction, other.to), inFrame(side.from, direction, other.from)];
       const span = [Math.max(0, a[0]), Math.min(lengthOf(side), b[0])];
       const far = span.map((along) => between(a, b, (along - a[0]) / (b[0] - a[0])));
-      const isAcross = far.every(([, aside]) => aside < OVERLAP * door && aside > -THICKEST_WALL * door);
-      if (span[1] - span[0] < door / 100 || !isAcross) return [];
+      const isAcross = far.every(
+        ([, aside]) => aside < RESULTS.overlap * door && aside > -RESULTS.acrossWall * door,
+      );
+      if (span[1] - span[0] < RESULTS.nudge * door || !isAcross) return [];
       const corners: Point[] = [
-        ...far.map(([along, aside]): Point => [along, aside - OVERLAP * door]),
-        [span[1], OVERLAP * door],
-        [span[0], OVERLAP * door],
+        ...far.map(([along, aside]): Point => [along, aside - RESULTS.overlap * door]),
+        [span[1], RESULTS.overlap * door],
+        [span[0], RESULTS.overlap * door],
       ];
       return [[corners.map(place)]];
     });
@@ -82,7 +77,9 @@ export function fitSeparator(drawn: Line, room: Polygon, reach: number): Line {
 }
 
 export function cutPolygon(polygon: Polygon, cuts: readonly Line[], door: number): Polygon[] {
-  const pieces = arrange(packLines([...polygon.flatMap(sidesOf), ...cuts]), { tolerance: OVERLAP * door });
+  const pieces = arrange(packLines([...polygon.flatMap(sidesOf), ...cuts]), {
+    tolerance: RESULTS.overlap * door,
+  });
   const { points } = labelCells(pieces);
   const pointOf = (vertex: number): Point => vertexPoint(pieces.vertices, vertex);
   return [...pieces.cellAreas.keys()]
@@ -93,9 +90,9 @@ export function cutPolygon(polygon: Polygon, cuts: readonly Line[], door: number
 /** A point well inside, and its distance from the outline. */
 export function roomiestPoint(polygon: Polygon): { point: Point; radius: number } {
   const origin = polygon[0][0];
-  const unit = Math.sqrt(polygonArea(polygon)) / LABEL_STEPS;
+  const unit = Math.sqrt(polygonArea(polygon)) / RESULTS.labelSteps;
   // The search measures to every side at each step, so a hall's columns would make it quadratic.
-  if (polygon.length > MOST_HOLES_TO_SEARCH) {
+  if (polygon.length > RESULTS.mostHolesToSearch) {
     const cells = arrange(packLines(polygon.flatMap(sidesOf)));
     const cell = best(cells.cellAreas.keys(), (it) => cells.cellAreas[it])!;
     const { points, radii } = labelCells(cells);

@@ -2,7 +2,7 @@ import { sum } from "../collections.js";
 import { distanceTo } from "../geometry/line.js";
 import { type Point, vertexPoint } from "../geometry/point.js";
 import type { Drawing, Shape } from "../svg/drawing.js";
-import { SIGHT } from "./thresholds.js";
+import { SIGHT } from "./thresholds/index.js";
 
 /** The user's word on all lines that are painted alike. Colours are `#rrggbb`, or null for none. */
 export interface WallRule {

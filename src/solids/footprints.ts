@@ -6,7 +6,7 @@ import { directionOf, distanceTo, type Line, middleOf } from "../geometry/line.j
 import { between, cross, normal, type Point, step, vertexPoint } from "../geometry/point.js";
 import { cornersOf, type Polygon, rectangleAround, sidesOf } from "../geometry/polygon.js";
 import { LineIndex } from "../rooms/line-index.js";
-import { THICKEST_WALL } from "../rooms/room-shapes.js";
+import { RESULTS } from "../rooms/thresholds/index.js";
 import type { Doorway, Rooms } from "../rooms/rooms.js";
 
 // Lengths are in door widths.
@@ -83,9 +83,12 @@ function cutThrough(
   const [back, front] = [-1, 1].map((sign) => {
     const beyond = [0.25, 0.5, 0.75].map((share) => {
       const start = step(between(from, to, share), across, sign * least);
-      const [first] = faces.crossings({ from: start, to: step(start, across, sign * THICKEST_WALL * door) });
+      const [first] = faces.crossings({
+        from: start,
+        to: step(start, across, sign * RESULTS.acrossWall * door),
+      });
       const leavesWall = first && sign * cross(directionOf(first.line), across) < 0;
-      return leavesWall ? (first.share * THICKEST_WALL + OVERCUT) * door : 0;
+      return leavesWall ? (first.share * RESULTS.acrossWall + OVERCUT) * door : 0;
     });
     return sign * (least + Math.max(...beyond));
   });

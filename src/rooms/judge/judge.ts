@@ -3,7 +3,7 @@ import { quantile, sum } from "../../collections.js";
 import { polygonArea } from "../../geometry/polygon.js";
 import { oddsOf, ramp, weigh } from "../evidence.js";
 import type { Layout } from "../spaces/layout.js";
-import { READING_CLUES as CLUES } from "../thresholds.js";
+import { READING_CLUES as CLUES } from "../thresholds/index.js";
 import { WEIGHTS } from "../weights.js";
 import { gatherRoomEvidence, isEntered, type RoomEvidence, shareThat } from "./room-evidence.js";
 import { type Tally, tallyLayout } from "./tally.js";

@@ -4,7 +4,7 @@ import { directionOf, lengthOf } from "../../geometry/line.js";
 import { inFrame, type Point } from "../../geometry/point.js";
 import { type Polygon, sidesOf } from "../../geometry/polygon.js";
 import { ramp } from "../evidence.js";
-import { ROOM_CLUES as CLUES } from "../thresholds.js";
+import { ROOM_CLUES as CLUES, ROOMS } from "../thresholds/index.js";
 import type { RoomTally, Tally } from "./tally.js";
 import type { Witnesses } from "./witnesses.js";
 
@@ -46,26 +46,34 @@ export function gatherRoomEvidence(
   const buildings = groupBy(rooms, ({ building }) => building);
   const sizes = new Map([...buildings].map(([building, own]) => [building, sizeOf(own)]));
   const main = best(sizes.keys(), (building) => sizes.get(building)!) ?? 0;
-  const penOf = (own: readonly RoomTally[] = []): string | undefined => best(groupBy(own, ({ pen }) => pen), ([, list]) => sizeOf(list))?.[0];
+  const penOf = (own: readonly RoomTally[] = []): string | undefined =>
+    best(
+      groupBy(own, ({ pen }) => pen),
+      ([, list]) => sizeOf(list),
+    )?.[0];
   const mainPens = new Set(buildings.get(main)?.map(({ pen }) => pen));
   const pens = new Map([...buildings].map(([building, own]) => [building, penOf(own)]));
-  const drawsDoors = rooms.filter(({ doors }) => doors > 0).length >= 3;
-  const opened = new Set(rooms.filter((room) => (drawsDoors ? room.doors > 0 : isEntered(room))).map(({ building }) => building));
+  const drawsDoors = rooms.filter(({ doors }) => doors > 0).length >= ROOMS.fewestDoors;
+  const opened = new Set(
+    rooms.filter((room) => (drawsDoors ? room.doors > 0 : isEntered(room))).map(({ building }) => building),
+  );
   const [labelled, entered] = [shareThat(rooms, ({ labels }) => labels > 0), shareThat(rooms, isEntered)];
   return rooms.map((room) => {
     const { area, perimeter, labels, building } = room;
     const { width, height, squareness } = frameOf(room.polygon);
+    // A corridor may be long, winding and open, and it has many ways in.
+    const hub = ramp(room.doors + room.gaps, CLUES.hub);
     return {
       oneLabel: Number(labels === 1),
       unlabelled: labels === 0 ? labelled : 0,
-      boxy: area / (width * height),
-      winding: ramp(perimeter / (2 * (width + height)), CLUES.winding),
+      boxy: Math.max(hub * CLUES.boxyHub, area / (width * height)),
+      winding: (1 - hub) * ramp(perimeter / (2 * (width + height)), CLUES.winding),
       curly: 1 - squareness / perimeter,
-      slim: ramp(Math.max(width / height, height / width), CLUES.slim),
+      slim: (1 - hub) * ramp(Math.max(width / height, height / width), CLUES.slim),
       tiny: 1 - ramp(area / door ** 2, CLUES.tiny),
       scrap: ramp(usualArea / area, CLUES.scrap),
       walled: room.walled / perimeter,
-      open: ramp(room.open / perimeter, CLUES.open),
+      open: (1 - hub) * ramp(room.open / perimeter, CLUES.open),
       crossed: ramp((room.wallsInside.length * pitch) / perimeter, CLUES.crossed),
       doorsInside: (doors?.trust ?? 0) * ramp(1 + room.doorsInside.length, CLUES.doorsInside),
       hasDoor: Number(room.doors > 0),

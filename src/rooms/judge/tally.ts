@@ -8,7 +8,7 @@ import type { AreaSide } from "../probe.js";
 import { indexSides, linkDoorways } from "../results/links.js";
 import { createPolygonFinder } from "../room-shapes.js";
 import type { Layout } from "../spaces/layout.js";
-import { JUDGE, OFF_CENTRE } from "../thresholds.js";
+import { JUDGE, OFF_CENTRE } from "../thresholds/index.js";
 import type { Witnesses } from "./witnesses.js";
 
 export class RoomTally {

@@ -2,7 +2,7 @@ import { groupBy, sum } from "../../collections.js";
 import { between, type Point } from "../../geometry/point.js";
 import { type Figure, mayBeWall, type Stroke, strokesOf, totalLength } from "../sight/figure.js";
 import type { Sorting } from "../symbols/sorting.js";
-import { JUDGE, OFF_CENTRE } from "../thresholds.js";
+import { JUDGE, OFF_CENTRE } from "../thresholds/index.js";
 
 /** What every reading is held against. None of it depends on the reading. */
 export interface Witnesses extends Sorting {

@@ -1,5 +1,5 @@
 import { best } from "../../collections.js";
-import { MEASURING } from "../thresholds.js";
+import { MEASURING } from "../thresholds/index.js";
 
 /** The middle of the densest cluster among widths of doors, and how many are in it. */
 export function commonWidth(widths: readonly number[]): { width: number; count: number } | undefined {

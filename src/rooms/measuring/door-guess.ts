@@ -1,7 +1,7 @@
 import { quantile } from "../../collections.js";
 import { type Figure, mayBeWall, strokesOf } from "../sight/figure.js";
 import { traitsOf } from "../sight/traits.js";
-import { MEASURING } from "../thresholds.js";
+import { MEASURING } from "../thresholds/index.js";
 import { guessRoomWidth } from "./room-width.js";
 
 /** A door width for a plan without door symbols, from the width of its rooms and the thickness of its main walls. */

@@ -1,4 +1,4 @@
-import { MEASURING, OFF_CENTRE } from "../thresholds.js";
+import { MEASURING, OFF_CENTRE } from "../thresholds/index.js";
 import { quantile, sum } from "../../collections.js";
 import { directionOf, lengthOf } from "../../geometry/line.js";
 import { between, normal, type Point, spanOf, step } from "../../geometry/point.js";

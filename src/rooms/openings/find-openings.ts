@@ -1,3 +1,5 @@
+import type { Stroke } from "../sight/figure.js";
+import { NECKS, OPENINGS } from "../thresholds/index.js";
 import { crossingShare, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
 import { step } from "../../geometry/point.js";
 import { rectangleAround, sidesOf } from "../../geometry/polygon.js";
@@ -5,73 +7,61 @@ import { LineIndex } from "../line-index.js";
 import type { Label } from "../symbols/labels.js";
 import type { Border, Fabric } from "../walls/fabric.js";
 import type { Survey } from "../walls/survey.js";
-import { hangDoor, joinDoubleDoors, thresholdsOfSymbols } from "./door-lines.js";
+import { doorHanger, joinDoubleDoors, thresholdsOfSymbols } from "./door-lines.js";
 import { findGaps } from "./gaps.js";
 import { matchLeaves } from "./leaves.js";
 import { findNecks } from "./necks.js";
-import { coveredLength, type Opening, SYMBOL_SLACK } from "./opening.js";
+import { coveredLength, drawsDoors, type Opening } from "./opening.js";
 import { gapReader } from "./read-gaps.js";
 import { outlineTiers } from "./tiers.js";
 
 const PRECEDENCE: readonly Opening["kind"][] = ["door", "window", "crack", "lined", "gap", "wide"];
 
+/** Proposes a virtual edge for each gap in the walls, each door symbol and each neck. `leaks` are those too wide to close. */
 export function findOpenings(
   fabric: Fabric,
   survey: Survey,
   labels: readonly Label[],
 ): { openings: Opening[]; leaks: Line[] } {
   const { door } = survey;
-  const outlines = outlineTiers(fabric);
-  const faces = new LineIndex(outlines[outlines.length - 1].faces);
-  const gaps = outlines.map((outline) => findGaps(outline, door));
+  const tiers = outlineTiers(fabric);
+  const hang = doorHanger(tiers.all.at(-1)!, tiers.heavy, door);
+  const gaps = tiers.all.map((outline) => findGaps(outline, door));
   const leaves = matchLeaves(gaps, survey);
-  const read = gapReader(fabric, survey, leaves);
-  const tiers = gaps.map((tier) => tier.map(read).filter((opening) => opening !== null));
-  const hung = joinDoubleDoors(leaves.looseSwings, door).map((line) => hangDoor(line, faces, door));
+  const read = gapReader(survey, leaves);
+  const byTier = gaps.map((tier) => tier.map(read).filter((opening) => opening !== null));
   const offers = PRECEDENCE.flatMap((kind) => [
-    ...tiers.flatMap((tier) =>
+    ...byTier.flatMap((tier) =>
       tier.filter((it) => it.kind === kind).sort((a, b) => lengthOf(a) - a.depth - (lengthOf(b) - b.depth)),
     ),
-    ...(kind === "door" ? hung : []),
+    ...(kind === "door" ? joinDoubleDoors(leaves.looseSwings, door).map(hang) : []),
   ]);
   const inGaps = withoutClashes(offers, door);
-  const symbols = thresholdsOfSymbols(survey, faces, new LineIndex(inGaps)).map((line) =>
-    hangDoor(line, faces, door),
-  );
+  const symbols = thresholdsOfSymbols(survey, tiers.all.at(-1)!.faces, inGaps).map(hang);
   const openings = symbols.length === 0 ? inGaps : withoutClashes([...inGaps, ...symbols], door);
-  const closed = openings.flatMap((opening, index) => closingBorders(opening, index, door));
-  const drawsDoors =
-    openings.filter(({ kind }) => kind === "door").length >=
-    Math.max(2, openings.filter(({ kind }) => kind === "gap").length / 2);
-  const hasFurniture =
-    survey.swings.filter(({ strokes }) => survey.mainPens.has(strokes[0].figure.pen)).length >
-    survey.swings.length / 2;
-  const isLined = (line: Line): boolean => {
-    if (
-      !survey.index.nearest(
-        middleOf(line),
-        door / 4,
-        (it) => it.meaning === "detail" || it.meaning === "window",
-      )
-    )
-      return false;
-    const panes = survey.index
-      .around(line, door / 4)
-      .filter(
-        (it) => (it.meaning === "detail" || it.meaning === "window") && it.length < lengthOf(line) + 2 * door,
-      );
-    return coveredLength(line, panes, door / 4) > 0.75 * lengthOf(line);
-  };
-  const { necks, leaks } = findNecks([...outlines[fabric.minors.includes(1) ? 2 : 1].faces, ...closed], {
-    labels: labels.map(({ at }) => at),
+
+  const closing = openings.flatMap((opening, index) => closingBorders(opening, index, door));
+  const swingsInWallPens = survey.swings.filter(({ strokes }) => survey.mainPens.has(strokes[0].figure.pen));
+  const { necks, leaks } = findNecks([...tiers.heavy.faces, ...closing], {
     door,
-    drawsDoors,
-    hasFurniture,
-    isLined,
+    labels: labels.map(({ at }) => at),
+    drawsDoors: drawsDoors(openings),
+    hasFurniture: swingsInWallPens.length > survey.swings.length / 2,
+    isLined: (line) => isLined(line, survey),
   });
-  const all = [...openings, ...necks];
-  (globalThis as any).O = all;
-  return { openings: all, leaks };
+  return { openings: [...openings, ...necks], leaks };
+}
+
+/** Whether lines that are no walls run along a line and end near its ends, as glazing does. */
+function isLined(line: Line, { index, door }: Survey): boolean {
+  const { reach, overrun, share } = NECKS.glazing;
+  const isPane = ({ meaning, length }: Stroke): boolean =>
+    (meaning === "detail" || meaning === "window") && length < lengthOf(line) + overrun * door;
+  if (!index.nearest(middleOf(line), reach * door, isPane)) return false;
+  return (
+    coveredLength(line, index.around(line, reach * door).filter(isPane), reach * door) >
+    share * lengthOf(line)
+  );
 }
 
 /** Of openings that clash, the first is kept. */
@@ -88,7 +78,7 @@ function withoutClashes(offers: readonly Opening[], door: number): Opening[] {
 /** The virtual lines that close an opening. One without depth is there twice, so that it winds around nothing. */
 export function closingBorders(opening: Opening, index: number, door: number): Border[] {
   if (opening.isShut) return [];
-  const overlap = door / 100;
+  const overlap = OPENINGS.overlap * door;
   const direction = directionOf(opening);
   const line = { from: step(opening.from, direction, -overlap), to: step(opening.to, direction, overlap) };
   const rings = [
@@ -100,15 +90,16 @@ export function closingBorders(opening: Opening, index: number, door: number): B
 
 /** Whether an opening repeats one that was taken before it, or is a bare gap that would cut through it. */
 function clashes(opening: Opening, taken: Opening, door: number): boolean {
-  const margin = (opening.depth + taken.depth) / 2 + (opening.kind === "crack" ? 0 : SYMBOL_SLACK * door);
+  const margin =
+    (opening.depth + taken.depth) / 2 + (opening.kind === "crack" ? 0 : OPENINGS.symbolSlack * door);
   const isBare = opening.kind === "gap" || opening.kind === "wide";
   const shared = coveredLength(opening, [taken], margin);
   if (
     shared >
     (isBare && taken.kind !== "crack" ? Math.min(lengthOf(opening), lengthOf(taken)) : lengthOf(opening)) *
-      0.6
+      OPENINGS.repeatShare
   )
     return true;
   const share = crossingShare(opening, taken);
-  return isBare && share !== null && share > 0.2 && share < 0.8;
+  return isBare && share !== null && Math.min(share, 1 - share) > OPENINGS.crossingMargin;
 }

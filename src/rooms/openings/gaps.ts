@@ -1,17 +1,9 @@
+import { GAPS, OPENINGS } from "../thresholds/index.js";
 import { best } from "../../collections.js";
 import type { Line } from "../../geometry/line.js";
 import { distance, dot, inFrame, normal, type Point, step } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
 import type { WallEnd, WallOutline } from "./wall-ends.js";
-
-// Lengths are in door widths.
-
-/** The longest stretch of windows that is looked across. */
-const LONGEST_GAP = 9;
-/** A wall still meets what lies this far to the side of its line. */
-const SIDE_SLACK = 0.08;
-/** Ends thinner than this are frames and stops, which do not give the wall's thickness. */
-const FRAME = 0.08;
 
 /** The stretch from the end of a wall to the next wall in line with it. */
 export interface Gap extends Line {
@@ -34,11 +26,11 @@ export function findGaps({ faces, ends }: WallOutline, door: number): Gap[] {
     const to = step(at, direction, inFrame(at, direction, landing)[0]);
     const facing = endIndex.nearest(
       to,
-      thickness / 2 + door / 4,
-      ({ end }) => dot(end.direction, direction) < -0.9,
+      thickness / 2 + GAPS.facingReach * door,
+      ({ end }) => dot(end.direction, direction) < GAPS.opposite,
     )?.end;
     // Of two ends that face each other, the thinner gives the opening.
-    if (facing && facing.thickness > FRAME * door && facing.thickness < 0.7 * thickness) {
+    if (facing && facing.thickness > GAPS.frame * door && facing.thickness < GAPS.thinnerEnd * thickness) {
       if (distance(lookAhead(facing, faceIndex, door) ?? to, at) < thickness) return [];
     }
     return [{ from: at, to, depth: thickness, start, isFaced: facing !== undefined, landing }];
@@ -47,19 +39,21 @@ export function findGaps({ faces, ends }: WallOutline, door: number): Gap[] {
 
 /** The first point of a wall that an end would run into. A hit beside its line counts only if none is near on it. */
 function lookAhead(end: WallEnd, faces: LineIndex<Line>, door: number): Point | undefined {
-  for (const reach of [2 * door, LONGEST_GAP * door]) {
+  for (const reach of GAPS.looks.map((it) => it * door)) {
     const near = faces.around(
       { from: end.at, to: step(end.at, end.direction, reach) },
-      end.thickness / 2 + door / 8,
+      end.thickness / 2 + GAPS.sideSlack * door,
     );
-    const [direct, grazing] = [door / 1000, SIDE_SLACK * door].map((slack) => {
-      const hits = near.map((face) => firstInBand(end, face, end.thickness / 2 + slack, door / 100));
+    const [direct, grazing] = [GAPS.directSlack * door, GAPS.sideSlack * door].map((slack) => {
+      const hits = near.map((face) =>
+        firstInBand(end, face, end.thickness / 2 + slack, OPENINGS.overlap * door),
+      );
       return best(
         hits.filter((hit) => hit !== null),
         ([ahead]) => -ahead,
       );
     });
-    const hit = direct && grazing && direct[0] < grazing[0] + door / 4 ? direct : grazing;
+    const hit = direct && grazing && direct[0] < grazing[0] + GAPS.facingReach * door ? direct : grazing;
     if (hit && hit[0] <= reach)
       return step(step(end.at, end.direction, hit[0]), normal(end.direction), hit[1]);
   }

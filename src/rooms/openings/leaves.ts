@@ -1,20 +1,11 @@
+import { LEAVES, OPENINGS } from "../thresholds/index.js";
 import { areParallel, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
-import { DEGREE, distance, dot, type Point, towards } from "../../geometry/point.js";
+import { distance, dot, type Point, towards } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
 import type { Stroke } from "../sight/figure.js";
 import type { Survey } from "../walls/survey.js";
 import type { Swing } from "../symbols/swings.js";
 import type { Gap } from "./gaps.js";
-
-// Lengths are shares of the gap's.
-
-/** How much the length of a leaf may differ from that of its doorway. */
-const FIT = 0.15;
-/** How far from the jamb it may hang, and how clear its tip stands. */
-const SLACK = 0.12;
-/** How far a swing may be from fitting. */
-const ROUGH = 0.25;
-const SHORTFALL = 0.4;
 
 /** How the leaves of doors fit the gaps in the walls. */
 export interface Leaves {
@@ -34,7 +25,7 @@ export function matchLeaves(tiers: readonly (readonly Gap[])[], { swings, index,
   const seated = new Set(tiers[0].filter(({ isFaced }) => isFaced).flatMap(swingsAt));
   const [gaps, tips] = [new Set<Gap>(), new Array<Line>()];
   for (const gap of tiers.flat()) {
-    const tip = lengthOf(gap) < 2 * door ? findLeafTip(gap, index) : undefined;
+    const tip = lengthOf(gap) < OPENINGS.widest.plain * door ? findLeafTip(gap, index) : undefined;
     if (tip) tips.push({ from: tip, to: tip });
     if (tip || swingsAt(gap).some((swing) => seated.has(swing))) gaps.add(gap);
   }
@@ -45,11 +36,12 @@ export function matchLeaves(tiers: readonly (readonly Gap[])[], { swings, index,
 function swingsAcross({ hinge, strike, tip, radius }: Swing, gap: Gap): boolean {
   const width = lengthOf(gap);
   const [near, far] = [gap.from, gap.to].sort((a, b) => distance(a, hinge) - distance(b, hinge));
-  const slack = gap.depth / 2 + ROUGH * width;
+  const slack = gap.depth / 2 + LEAVES.rough * width;
   return (
-    Math.abs(radius / width - 1) < ROUGH &&
+    Math.abs(radius / width - 1) < LEAVES.rough &&
     distance(near, hinge) < slack &&
-    (distance(far, strike) < slack + SHORTFALL * width || (gap.isFaced && tip !== undefined && distance(far, tip) < slack))
+    (distance(far, strike) < slack + LEAVES.shortfall * width ||
+      (gap.isFaced && tip !== undefined && distance(far, tip) < slack))
   );
 }
 
@@ -57,14 +49,15 @@ function swingsAcross({ hinge, strike, tip, radius }: Swing, gap: Gap): boolean 
 function findLeafTip(gap: Gap, index: LineIndex<Stroke>): Point | undefined {
   const width = lengthOf(gap);
   for (const jamb of [gap.from, gap.to]) {
-    for (const stroke of index.within(jamb, gap.depth / 2 + SLACK * width)) {
-      if ((stroke.meaning ?? "detail") !== "detail" || Math.abs(stroke.length / width - 1) > FIT) continue;
+    for (const stroke of index.within(jamb, gap.depth / 2 + LEAVES.slack * width)) {
+      if ((stroke.meaning ?? "detail") !== "detail" || Math.abs(stroke.length / width - 1) > LEAVES.fit)
+        continue;
       const [hinge, tip] = [stroke.from, stroke.to].sort((a, b) => distance(a, jamb) - distance(b, jamb));
       const isAjar =
-        !areParallel(stroke, gap, 15 * DEGREE) &&
-        dot(directionOf({ from: hinge, to: tip }), towards(jamb, middleOf(gap))) > Math.cos(80 * DEGREE);
-      const isHung = distance(hinge, jamb) < gap.depth / 2 + SLACK * width;
-      if (isAjar && isHung && index.within(tip, (SLACK / 2) * width).length === 1) return tip;
+        !areParallel(stroke, gap, LEAVES.ajar[0]) &&
+        dot(directionOf({ from: hinge, to: tip }), towards(jamb, middleOf(gap))) > Math.cos(LEAVES.ajar[1]);
+      const isHung = distance(hinge, jamb) < gap.depth / 2 + LEAVES.slack * width;
+      if (isAjar && isHung && index.within(tip, (LEAVES.slack / 2) * width).length === 1) return tip;
     }
   }
   return undefined;

@@ -1,13 +1,7 @@
+import { OPENINGS } from "../thresholds/index.js";
 import { sum } from "../../collections.js";
 import { areParallel, directionOf, lengthOf, type Line } from "../../geometry/line.js";
-import { DEGREE, inFrame, type Point } from "../../geometry/point.js";
-
-// Lengths are in door widths.
-
-/** The widest bare doorway: from the end of a wall to the side of another, and between two ends. */
-export const WIDEST_DOORWAY = { plain: 1.6, faced: 2.3 };
-/** A symbol belongs to a gap when it lies within this of the wall's faces. */
-export const SYMBOL_SLACK = 0.2;
+import { inFrame, type Point } from "../../geometry/point.js";
 
 /** A virtual edge across a hole in the walls. It is a proposal: the spaces that it makes decide. */
 export interface Opening extends Line {
@@ -28,7 +22,8 @@ export function coveredLength(line: Line, others: readonly Line[], margin: numbe
   const spans: Point[] = [];
   for (const other of others) {
     const [a, b] = [inFrame(line.from, direction, other.from), inFrame(line.from, direction, other.to)];
-    if (Math.max(Math.abs(a[1]), Math.abs(b[1])) > margin || !areParallel(line, other, 20 * DEGREE)) continue;
+    if (Math.max(Math.abs(a[1]), Math.abs(b[1])) > margin || !areParallel(line, other, OPENINGS.alongAngle))
+      continue;
     spans.push([Math.min(a[0], b[0]), Math.min(Math.max(a[0], b[0]), lengthOf(line))]);
   }
   let reached = 0;
@@ -40,4 +35,10 @@ export function coveredLength(line: Line, others: readonly Line[], margin: numbe
       return gain;
     },
   );
+}
+
+/** Whether doorways mostly have door symbols, so that a bare gap is less likely to be one. */
+export function drawsDoors(openings: readonly Opening[]): boolean {
+  const count = (kind: Opening["kind"]): number => openings.filter((it) => it.kind === kind).length;
+  return count("door") >= Math.max(2, count("gap") / 2);
 }

@@ -1,19 +1,10 @@
+import { WALL_ENDS } from "../thresholds/index.js";
 import { quantile } from "../../collections.js";
 import { vertexStars } from "../../arrangement/index.js";
 import { directionOf, lengthOf, type Line, simplifyPath } from "../../geometry/line.js";
-import { between, DEGREE, dot, inFrame, type Point, step } from "../../geometry/point.js";
+import { between, dot, inFrame, type Point, step } from "../../geometry/point.js";
 import { cornersOf, sidesOf } from "../../geometry/polygon.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
-
-// Lengths are in door widths.
-
-const THICKEST_WALL = 0.8;
-/** Bumps smaller than this are not corners. */
-const ROUGHNESS = 0.02;
-/** The faces of a wall are parallel to within this, even when traced by hand. */
-const TAPER = 25 * DEGREE;
-/** A wall's end may be stepped or rounded in up to this many sides. */
-const MOST_END_SIDES = 7;
 
 /** Where a wall stops, so that an opening may follow. */
 export interface WallEnd {
@@ -23,8 +14,8 @@ export interface WallEnd {
   readonly direction: Point;
   /** 0 for a single line. */
   readonly thickness: number;
-  /** The lengths of the shorter and the longer face that lead up to it. */
-  readonly faces: readonly [number, number];
+  /** The length of the longer face that leads up to it. */
+  readonly longerFace: number;
 }
 
 /** The faces of some walls, each with the floor on its positive side, and their ends. */
@@ -48,19 +39,7 @@ export function outlineWalls(fabric: Fabric, isFace: (half: number) => boolean):
     return halfEdges[slot];
   };
 
-  const thickest = Math.max(
-    THICKEST_WALL * fabric.door,
-    1.2 *
-      (quantile(
-        [...fabric.widths.keys()]
-          .filter(
-            (cell) =>
-              fabric.kinds[cell] === CellKind.solid && fabric.perimeters[cell] > 5 * fabric.widths[cell],
-          )
-          .map((cell) => fabric.widths[cell]),
-        0.7,
-      ) ?? 0),
-  );
+  const thickest = thickestWall(fabric);
   const faces: Line[] = [];
   const ends: WallEnd[] = [];
   const isTraced = new Uint8Array(edges.length);
@@ -71,7 +50,7 @@ export function outlineWalls(fabric: Fabric, isFace: (half: number) => boolean):
       loop.push(fabric.pointOf(half));
     }
     if (loop.length < 2) continue;
-    const sides = sidesOf(smooth(loop, ROUGHNESS * fabric.door));
+    const sides = sidesOf(smooth(loop, WALL_ENDS.roughness * fabric.door));
     sides.forEach((side, i) => {
       faces.push(side);
       const end = endAfter(sides, i, fabric.door, thickest);
@@ -82,7 +61,7 @@ export function outlineWalls(fabric: Fabric, isFace: (half: number) => boolean):
 }
 
 function smooth(loop: readonly Point[], slack: number): Point[] {
-  const corners = cornersOf(loop, slack / 100);
+  const corners = cornersOf(loop, WALL_ENDS.straight * slack);
   return corners.length <= 4
     ? corners
     : cornersOf(simplifyPath([...corners, corners[0]], slack).slice(1), slack);
@@ -93,19 +72,28 @@ function endAfter(sides: readonly Line[], first: number, door: number, thickest:
   const face = sides[first];
   const onwards = directionOf(face);
   let foremost = 0;
-  for (let count = 1; count <= Math.min(MOST_END_SIDES + 1, sides.length - 1); count++) {
+  for (let count = 1; count <= Math.min(WALL_ENDS.mostSides + 1, sides.length - 1); count++) {
     const back = sides[(first + count) % sides.length];
     const [ahead, aside] = inFrame(face.to, onwards, back.from);
-    if (aside > ROUGHNESS * door || -aside > thickest || Math.abs(ahead) > door / 2) return null;
+    if (aside > WALL_ENDS.roughness * door || -aside > thickest || Math.abs(ahead) > door / 2) return null;
     foremost = Math.max(foremost, ahead);
-    if (dot(onwards, directionOf(back)) > -Math.cos(TAPER)) continue;
+    if (dot(onwards, directionOf(back)) > -Math.cos(WALL_ENDS.taper)) continue;
 
     const isBackLonger = lengthOf(back) > lengthOf(face);
     const direction = isBackLonger ? directionOf({ from: back.to, to: back.from }) : onwards;
     const thickness = Math.abs(inFrame(face.to, direction, back.from)[1]);
     const middle = step(between(face.to, back.from), direction, foremost - ahead / 2);
-    const lengths = [lengthOf(face), lengthOf(back)];
-    return { at: middle, direction, thickness, faces: [Math.min(...lengths), Math.max(...lengths)] };
+
+    return { at: middle, direction, thickness, longerFace: Math.max(lengthOf(face), lengthOf(back)) };
   }
   return null;
+}
+
+/** Solid walls show how thick those of an old building get. */
+function thickestWall({ widths, kinds, perimeters, door }: Fabric): number {
+  const { slimness, share, margin } = WALL_ENDS.masonry;
+  const solids = [...widths].filter(
+    (width, cell) => kinds[cell] === CellKind.solid && perimeters[cell] > slimness * width,
+  );
+  return Math.max(WALL_ENDS.thickest * door, margin * (quantile(solids, share) ?? 0));
 }

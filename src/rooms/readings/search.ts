@@ -5,7 +5,7 @@ import { guessDoorWidth } from "../measuring/door-guess.js";
 import type { Reading, RoomOptions } from "../rooms.js";
 import { traitsOf } from "../sight/traits.js";
 import type { Sorting } from "../symbols/sorting.js";
-import { SEARCH } from "../thresholds.js";
+import { SEARCH } from "../thresholds/index.js";
 import { interpret } from "./interpret.js";
 import { proposeWalls, type WallChoice } from "./wall-choices.js";
 

@@ -1,18 +1,16 @@
+import type { Walls } from "../walls/survey.js";
 import { groupBy, sum } from "../../collections.js";
 import type { Figure } from "../sight/figure.js";
 import { isInked } from "../sight/pens.js";
 import { isTraced, keepStoutParts } from "../sight/traced-ink.js";
 import { traitsOf } from "../sight/traits.js";
 import type { Sorting } from "../symbols/sorting.js";
-import { CHOICES } from "../thresholds.js";
+import { CHOICES } from "../thresholds/index.js";
 
 /** One answer to which figures are walls. */
-export interface WallChoice {
+export interface WallChoice extends Walls {
   readonly id: string;
   readonly description: string;
-  readonly figures: ReadonlySet<Figure>;
-  /** Figures in other pens may divide rooms, but take no bite out of one. */
-  readonly mainPens: ReadonlySet<string>;
 }
 
 /** The choices that differ from each other, the likeliest first. */
@@ -82,6 +80,7 @@ function isSymbol(figure: Figure, { candidates }: Sorting): boolean {
   const curly = Math.max(evidence.curlyFigure, evidence.curlyPiece, evidence.curlyGroup);
   return (
     chance <= CHOICES.hopeless ||
+    (evidence.frame > 0 && chance <= CHOICES.probable) ||
     (chance <= CHOICES.probable && curly + CHOICES.busy * evidence.busyGroup >= CHOICES.curly)
   );
 }

@@ -8,7 +8,7 @@ import type { Doubt, Room, RoomOptions, Rooms } from "../rooms.js";
 import { emptyLayout } from "../spaces/layout.js";
 import { chooseName } from "../symbols/labels.js";
 import type { Sorting } from "../symbols/sorting.js";
-import { DOUBTS, SORTING } from "../thresholds.js";
+import { DOUBTS, SORTING } from "../thresholds/index.js";
 import { type Area, CorrectedLayout } from "./corrections.js";
 import { doubtAbout, doubtAboutReading, doubtsAboutPlan } from "./doubts.js";
 import { findNeighbours, indexSides, linkDoorways } from "./links.js";

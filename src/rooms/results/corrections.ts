@@ -1,3 +1,4 @@
+import { RESULTS } from "../thresholds/index.js";
 import { best, sum } from "../../collections.js";
 import { distanceTo, lengthOf, type Line, middleOf } from "../../geometry/line.js";
 import { between, type Point } from "../../geometry/point.js";
@@ -6,9 +7,6 @@ import type { Correction } from "../correction.js";
 import { combinePolygons, cutPolygon, fitSeparator, wallBetween } from "../room-shapes.js";
 import type { Rooms } from "../rooms.js";
 import type { Layout } from "../spaces/layout.js";
-
-/** In door widths: how far from a wall a separator may stop, and how far from it a click may land. */
-const REACH = 1;
 
 export interface Area {
   readonly polygon: Polygon;
@@ -113,15 +111,18 @@ export class CorrectedLayout {
           )!;
     const near = this.rooms
       .map((room) => ({ room, gap: gapTo(room) }))
-      .filter(({ gap }) => gap < REACH * this.door);
+      .filter(({ gap }) => gap < RESULTS.clickReach * this.door);
     const [a, b] = near.sort((p, q) => p.gap - q.gap).map(({ room }) => room);
     const reason = `Nothing divides two rooms near ${format(point)}.`;
     if (!b) return reason;
     const fill = wallBetween(a.polygon, b.polygon, this.door);
     // At a doorway, the wall on either side of it stays.
-    const doorway = this.layout.openings.find((it) => distanceTo(it, point) < it.depth / 2 + this.door / 4);
+    const doorway = this.layout.openings.find(
+      (it) => distanceTo(it, point) < it.depth / 2 + RESULTS.atDoorway * this.door,
+    );
     const threshold =
-      doorway && combinePolygons("intersection", fill, [[rectangleAround(doorway, 4 * this.door)]]);
+      doorway &&
+      combinePolygons("intersection", fill, [[rectangleAround(doorway, RESULTS.throughWall * this.door)]]);
     return (threshold && this.unite([a, b], threshold)) || this.unite([a, b], fill) ? null : reason;
   }
 
@@ -154,7 +155,7 @@ export class CorrectedLayout {
       .map((share) => this.roomAt(between(drawn.from, drawn.to, share)))
       .find(Boolean);
     if (!room || lengthOf(drawn) === 0) return noRoomAt(middleOf(drawn));
-    const line = fitSeparator(drawn, room.polygon, REACH * this.door);
+    const line = fitSeparator(drawn, room.polygon, RESULTS.clickReach * this.door);
     this.separators.push(line);
     this.idle.set(index, line);
 

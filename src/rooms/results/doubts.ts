@@ -6,7 +6,7 @@ import type { Judged } from "../judge/judge.js";
 import type { RoomEvidence } from "../judge/room-evidence.js";
 import type { Doubt, Room } from "../rooms.js";
 import type { Sorting } from "../symbols/sorting.js";
-import { DOUBTS } from "../thresholds.js";
+import { DOUBTS } from "../thresholds/index.js";
 import { WEIGHTS } from "../weights.js";
 
 type Complaint = Pick<Doubt, "code"> & { readonly words: string };

@@ -2,9 +2,9 @@ import { directionOf, lengthOf, type Line } from "../../geometry/line.js";
 import { between, cross, normal, step } from "../../geometry/point.js";
 import { type Polygon, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
-import { type Opening, WIDEST_DOORWAY } from "../openings/opening.js";
+import { type Opening } from "../openings/opening.js";
 import { type AreaSide, probeAcross } from "../probe.js";
-import { THICKEST_WALL } from "../room-shapes.js";
+import { OFF_CENTRE, OPENINGS, PASSAGES, RESULTS } from "../thresholds/index.js";
 import type { Doorway } from "../rooms.js";
 
 /** The sides of all rooms. Their `area` is the room's number. */
@@ -23,15 +23,15 @@ export function linkDoorways(
   door: number,
 ): Doorway[] {
   const link = (line: Line, kind: Doorway["kind"], known: number): Doorway[] => {
-    const reach = known / 2 + THICKEST_WALL * door;
-    const [before, after] = probeAcross(line, sides, known / 2 + door / 4, reach);
+    const reach = known / 2 + RESULTS.acrossWall * door;
+    const [before, after] = probeAcross(line, sides, known / 2 + PASSAGES.pastWall * door, reach);
     if (before?.area === after?.area) return [];
     const rooms = [before, after].flatMap((it) => (it ? [it.area] : [])).sort((a, b) => a - b);
     const isInterior = before && after && Number.isFinite(before.distance + after.distance);
     const depth = isInterior ? Math.max(0, before.distance + after.distance) : known;
     const shift = isInterior ? (after.distance - before.distance) / 2 : 0;
     const [from, to] = [line.from, line.to].map((end) => step(end, normal(directionOf(line)), shift));
-    return [{ kind, ends: [from, to], depth: depth < door * 1e-6 ? 0 : depth, rooms }];
+    return [{ kind, ends: [from, to], depth: depth < RESULTS.overlap * door ? 0 : depth, rooms }];
   };
   return [
     ...openings.flatMap((opening) => {
@@ -45,7 +45,7 @@ export function linkDoorways(
       // Lines across a gap are a threshold between rooms, and glazing anywhere else.
       const isGlazed =
         opening.kind === "lined" &&
-        (doorway.rooms.length === 1 || lengthOf(opening) > WIDEST_DOORWAY.plain * door);
+        (doorway.rooms.length === 1 || lengthOf(opening) > OPENINGS.widest.plain * door);
       return [isGlazed ? { ...doorway, kind: "window" as const } : doorway];
     }),
     ...separators.flatMap((line) => link(line, "separator", 0)),
@@ -68,14 +68,14 @@ export function findNeighbours(
   for (const { rooms } of doorways) connect(rooms[0], rooms[1]);
   for (const side of sides) {
     const length = lengthOf(side);
-    if (length < door / 4) continue;
+    if (length < RESULTS.shortestSharedSide * door) continue;
     const inwards = normal(directionOf(side));
-    const probes = Math.min(32, Math.ceil(length / (1.5 * door)));
+    const probes = Math.min(RESULTS.mostProbes, Math.ceil(length / (RESULTS.probePitch * door)));
     for (let i = 0; i < probes; i++) {
-      const origin = between(side.from, side.to, (i + 0.47) / probes);
+      const origin = between(side.from, side.to, (i + OFF_CENTRE) / probes);
       const path = {
-        from: step(origin, inwards, door / 100),
-        to: step(origin, inwards, -THICKEST_WALL * door),
+        from: step(origin, inwards, RESULTS.nudge * door),
+        to: step(origin, inwards, -RESULTS.acrossWall * door),
       };
       const entry = index.crossings(path).find(({ line }) => cross(directionOf(line), inwards) < 0);
       connect(side.area, entry?.line.area);

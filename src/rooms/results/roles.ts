@@ -1,3 +1,4 @@
+import { RESULTS } from "../thresholds/index.js";
 import { distanceTo } from "../../geometry/line.js";
 import { vertexPoint } from "../../geometry/point.js";
 import { SegmentFlag } from "../../svg/drawing.js";
@@ -6,9 +7,6 @@ import { type Doorway, type Rooms, SegmentRole } from "../rooms.js";
 import { type Stroke, strokesOf } from "../sight/figure.js";
 import type { Sight } from "../sight/sight.js";
 import type { Layout } from "../spaces/layout.js";
-
-/** In door widths: an end this near to an opening stops at it. */
-const AT_OPENING = 0.15;
 
 /** Says what each segment of the drawing is, and which of their ends stop at doorways. */
 export function explainSegments(
@@ -46,7 +44,7 @@ export function explainSegments(
     jambEnds[end] = Number(
       openings
         .around({ from: at, to: at }, door)
-        .some((it) => distanceTo(it, at) < it.depth / 2 + AT_OPENING * door),
+        .some((it) => distanceTo(it, at) < it.depth / 2 + RESULTS.atOpening * door),
     );
   }
   return { segmentRoles, jambEnds };

@@ -1,7 +1,7 @@
 import { quantile } from "../../collections.js";
 import { distance, type Point, vertexPoint } from "../../geometry/point.js";
 import { type Drawing, SegmentFlag } from "../../svg/drawing.js";
-import { SIGHT } from "../thresholds.js";
+import { SIGHT } from "../thresholds/index.js";
 
 /** A disk that holds all of a drawing but its far-off strays. */
 export interface Bulk {

@@ -5,7 +5,7 @@ import { between, type Point } from "../../geometry/point.js";
 import { type Polygon, polygonArea, polygonHolds, rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
 import { combinePolygons } from "../room-shapes.js";
-import { PAINT } from "../thresholds.js";
+import { PAINT } from "../thresholds/index.js";
 import { type Figure, isFilled, redraw, refill, ringOf, type Stroke } from "./figure.js";
 import { isInked, lightnessOf } from "./pens.js";
 import { traitsOf } from "./traits.js";
@@ -28,9 +28,11 @@ export function removeHidden(figures: readonly Figure[], grain: number): readonl
   const covers = new LineIndex(found);
   return figures.flatMap((figure) => {
     const over = covers.around(diagonalOf(traitsOf(figure).box), 0).filter((cover) => hides(cover, figure));
-    if (over.length === 0 || over.length > PAINT.mostCovers || figure.runs[0][0].meaning === "door") return [figure];
+    if (over.length === 0 || over.length > PAINT.mostCovers || figure.runs[0][0].meaning === "door")
+      return [figure];
     const { stroke, fill } = figure.shape;
-    const isSolid = isFilled(figure) && isInked(fill) && ((stroke ?? fill) === fill || !isFloor(figure, grain));
+    const isSolid =
+      isFilled(figure) && isInked(fill) && ((stroke ?? fill) === fill || !isFloor(figure, grain));
     return isSolid ? cutFill(figure, over, grain) : cutLines(figure, over, grain);
   });
 }
@@ -38,20 +40,32 @@ export function removeHidden(figures: readonly Figure[], grain: number): readonl
 function hides({ figure: { order, shape }, isPatch }: Cover, figure: Figure): boolean {
   if (order <= figure.order) return false;
   const { stroke, fill } = figure.shape;
-  return isPatch ? (stroke ?? fill) !== (shape.fill ?? shape.stroke) : stroke === shape.stroke && isFilled(figure);
+  return isPatch
+    ? (stroke ?? fill) !== (shape.fill ?? shape.stroke)
+    : stroke === shape.stroke && isFilled(figure);
 }
 
 function isFloor(figure: Figure, grain: number): boolean {
   const { thickness, length } = traitsOf(figure);
-  const isWinding = length > PAINT.winding.slimness * thickness && thickness < PAINT.winding.thickness * grain;
-  return !isWinding && thickness > PAINT.floorThickness * grain && (thickness * length) / 2 > PAINT.floorArea * grain ** 2;
+  const isWinding =
+    length > PAINT.winding.slimness * thickness && thickness < PAINT.winding.thickness * grain;
+  return (
+    !isWinding &&
+    thickness > PAINT.floorThickness * grain &&
+    (thickness * length) / 2 > PAINT.floorArea * grain ** 2
+  );
 }
 
 function findCovers(figures: readonly Figure[], grain: number): Cover[] {
   const floorColours = new Set(figures.filter((it) => isFloor(it, grain)).map(({ shape }) => shape.fill));
-  const outlineColours = new Set(figures.filter(({ shape }) => shape.fill !== null && shape.stroke !== shape.fill).map(({ shape }) => shape.stroke));
+  const outlineColours = new Set(
+    figures
+      .filter(({ shape }) => shape.fill !== null && shape.stroke !== shape.fill)
+      .map(({ shape }) => shape.stroke),
+  );
   const isBlank = (colour: string): boolean =>
-    colour === "#ffffff" || (floorColours.has(colour) && !outlineColours.has(colour) && lightnessOf(colour) > PAINT.floorLightness);
+    colour === "#ffffff" ||
+    (floorColours.has(colour) && !outlineColours.has(colour) && lightnessOf(colour) > PAINT.floorLightness);
   const isOnBadge = badgeTest(figures, grain);
 
   return figures.flatMap((figure) => {
@@ -59,10 +73,22 @@ function findCovers(figures: readonly Figure[], grain: number): Cover[] {
     const [run] = runs;
     const colour = shape.fill ?? shape.stroke;
     const opacity = shape.fill === null ? shape.strokeOpacity : shape.fillOpacity;
-    if (colour === null || opacity < PAINT.opaque || shape.patterned || run.length > PAINT.mostSides || run[0].meaning === "clutter") return [];
+    if (
+      colour === null ||
+      opacity < PAINT.opaque ||
+      shape.patterned ||
+      run.length > PAINT.mostSides ||
+      run[0].meaning === "clutter"
+    )
+      return [];
     const isPlain = (shape.stroke ?? colour) === colour;
     const isLine = shape.stroke !== null && run.length === 1;
-    const isPatch = isPlain && isBlank(colour) && (isLine || isFilled(figure)) && run.every((it) => !it.isCurved) && !isOnBadge(figure);
+    const isPatch =
+      isPlain &&
+      isBlank(colour) &&
+      (isLine || isFilled(figure)) &&
+      run.every((it) => !it.isCurved) &&
+      !isOnBadge(figure);
     if (!isPatch && (isPlain || !isFloor(figure, grain))) return [];
     const polygon = isLine ? [rectangleAround(run[0], shape.strokeWidth)] : runs.map(ringOf);
     return [{ ...diagonalOf(boxAround(polygon[0])), figure, polygon, isPatch }];
@@ -75,13 +101,20 @@ function badgeTest(figures: readonly Figure[], grain: number): (figure: Figure) 
     const { size, thickness } = traitsOf(figure);
     return size < grain && thickness > PAINT.badgeThickness * size;
   };
-  const badges = new LineIndex(figures.filter(isBadge).map((figure) => ({ ...diagonalOf(traitsOf(figure).box), figure })));
+  const badges = new LineIndex(
+    figures.filter(isBadge).map((figure) => ({ ...diagonalOf(traitsOf(figure).box), figure })),
+  );
   return (figure) => {
     const { box, size } = traitsOf(figure);
     const middle = middleOf(diagonalOf(box));
     return badges
       .around({ from: middle, to: middle }, 0)
-      .some((it) => it.figure.order < figure.order && it.figure.shape.fill !== figure.shape.fill && traitsOf(it.figure).size > size);
+      .some(
+        (it) =>
+          it.figure.order < figure.order &&
+          it.figure.shape.fill !== figure.shape.fill &&
+          traitsOf(it.figure).size > size,
+      );
   };
 }
 
@@ -91,7 +124,11 @@ function diagonalOf({ minX, minY, maxX, maxY }: Bounds): Line {
 
 function cutFill(figure: Figure, covers: readonly Cover[], grain: number): Figure[] {
   const whole = figure.runs.map(ringOf);
-  const rest = combinePolygons("difference", [whole], covers.map(({ polygon }) => polygon));
+  const rest = combinePolygons(
+    "difference",
+    [whole],
+    covers.map(({ polygon }) => polygon),
+  );
   if (polygonArea(whole) - sum(rest, polygonArea) < (PAINT.depth * grain) ** 2) return [figure];
   return rest.map((polygon) => refill([figure], polygon));
 }
@@ -99,19 +136,33 @@ function cutFill(figure: Figure, covers: readonly Cover[], grain: number): Figur
 function cutLines(figure: Figure, covers: readonly Cover[], grain: number): Figure[] {
   const sides = covers.map(({ polygon }) => polygon.flatMap(sidesOf));
   // A line along the edge of a cover still shows half of its width.
-  const depth = Math.max(PAINT.depth * grain, figure.shape.stroke === null ? 0 : PAINT.depthInStrokes * figure.shape.strokeWidth);
+  const depth = Math.max(
+    PAINT.depth * grain,
+    figure.shape.stroke === null ? 0 : PAINT.depthInStrokes * figure.shape.strokeWidth,
+  );
   const isHidden = (point: Point): boolean =>
-    covers.some(({ polygon, isPatch }, i) => polygonHolds(polygon, point) && sides[i].every((side) => distanceTo(side, point) > (isPatch ? 1 : PAINT.roomDepths) * depth));
+    covers.some(
+      ({ polygon, isPatch }, i) =>
+        polygonHolds(polygon, point) &&
+        sides[i].every((side) => distanceTo(side, point) > (isPatch ? 1 : PAINT.roomDepths) * depth),
+    );
   const allSides = sides.flat();
   const runs: Omit<Stroke, "figure">[][] = [];
   for (const run of figure.runs) {
     runs.push([]);
     for (const stroke of run) {
-      const shares = [0, ...allSides.flatMap((side) => crossingShare(stroke, side) ?? []).sort((a, b) => a - b), 1];
+      const shares = [
+        0,
+        ...allSides.flatMap((side) => crossingShare(stroke, side) ?? []).sort((a, b) => a - b),
+        1,
+      ];
       const at = (share: number): Point => (share === 1 ? stroke.to : between(stroke.from, stroke.to, share));
       let start = 0;
       const keepUpTo = (end: number): void => {
-        if (end > start) runs.at(-1)!.push({ ...stroke, from: at(start), to: at(end), length: (end - start) * stroke.length });
+        if (end > start)
+          runs
+            .at(-1)!
+            .push({ ...stroke, from: at(start), to: at(end), length: (end - start) * stroke.length });
       };
       for (let i = 1; i < shares.length; i++) {
         if (shares[i] === shares[i - 1] || !isHidden(at((shares[i - 1] + shares[i]) / 2))) continue;

@@ -1,5 +1,5 @@
 import type { Shape } from "../../svg/drawing.js";
-import { SIGHT } from "../thresholds.js";
+import { SIGHT } from "../thresholds/index.js";
 
 /** Names the way that each shape is painted. Widths that the eye cannot tell apart count as one. */
 export function createPenNamer(shapes: readonly Shape[]): (shape: Shape) => string {

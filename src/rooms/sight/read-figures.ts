@@ -5,7 +5,7 @@ import { type Bounds, boxAround } from "../../geometry/box.js";
 import { distance, type Point, vertexPoint } from "../../geometry/point.js";
 import { polygonHolds, ringArea } from "../../geometry/polygon.js";
 import { type Drawing, SegmentFlag, type Shape } from "../../svg/drawing.js";
-import { SIGHT } from "../thresholds.js";
+import { SIGHT } from "../thresholds/index.js";
 import type { Bulk } from "./bulk.js";
 import { type Figure, isClosed, redraw, ringOf, type Stroke, strokesOf, totalLength } from "./figure.js";
 import { createPenNamer, isInked } from "./pens.js";
@@ -129,11 +129,12 @@ function applyNames(figures: readonly Figure[], { radius }: Bulk): void {
     const telling = figure.shape.names
       .map((name) => names.get(name)!)
       .find(({ meaning, length }) => meaning !== null && length < SIGHT.wholeDrawing * whole);
+    // Authors leave whole walls in the layer for doors.
     const isMisplaced =
       telling?.meaning !== "wall" &&
       telling?.meaning !== "clutter" &&
       traitsOf(figure).size > radius / 2 &&
-      traitsOf(figure).strokes > 16;
+      traitsOf(figure).strokes > SIGHT.mostSymbolStrokes;
     if (telling && !isMisplaced) for (const stroke of strokesOf([figure])) stroke.meaning = telling.meaning;
   }
 }

@@ -1,7 +1,7 @@
 import type { Drawing } from "../../svg/drawing.js";
 import { guessRoomWidth } from "../measuring/room-width.js";
 import { checkLimit } from "../room-limits.js";
-import { SIGHT } from "../thresholds.js";
+import { SIGHT } from "../thresholds/index.js";
 import { ruleCovers, type WallRule } from "../wall-rule.js";
 import { type Bulk, findBulk } from "./bulk.js";
 import { type Figure, isClosed, mayBeWall, strokesOf } from "./figure.js";

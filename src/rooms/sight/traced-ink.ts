@@ -1,12 +1,12 @@
 import { quantile } from "../../collections.js";
-import { directionOf, type Line, middleOf, simplifyPath } from "../../geometry/line.js";
+import { directionOf, lengthOf, type Line, middleOf, simplifyPath } from "../../geometry/line.js";
 import { normal, step } from "../../geometry/point.js";
 import { type Polygon, polygonHolds, rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
 import { combinePolygons } from "../room-shapes.js";
-import { traitsOf } from "./traits.js";
-import { TRACED } from "../thresholds.js";
+import { TRACED } from "../thresholds/index.js";
 import { type Figure, isFilled, pointsOf, refill, ringOf, strokesOf } from "./figure.js";
+import { traitsOf } from "./traits.js";
 
 /** A scan that was traced has its walls, door leaves and fixtures in one filled outline. */
 export function isTraced(figure: Figure, grain: number): boolean {
@@ -33,7 +33,7 @@ export function keepStoutParts(figures: readonly Figure[], grain: number): Figur
   return figures.flatMap((figure) => {
     const simple = (polygon: Polygon): Polygon =>
       polygon
-        .map((ring) => simplifyPath([...ring, ring[0]], least / 5).slice(1))
+        .map((ring) => simplifyPath([...ring, ring[0]], TRACED.roughness * least).slice(1))
         .filter((ring) => ring.length > 2);
     const whole = [simple(figure.runs.map(ringOf))];
     const margins = (polygons: readonly Polygon[]): Polygon[] =>
@@ -58,22 +58,22 @@ function lengthened(line: Line, by: number): Line {
 
 /** How deep the ink is behind its long, straight faces, once for each short stretch of them. */
 function sampleThickness(figure: Figure, grain: number): number[] {
-  const faces = figure.runs.flatMap((run) => sidesOf(simplifyPath(pointsOf(run), grain / 100).slice(1)));
+  const faces = figure.runs.flatMap((run) =>
+    sidesOf(simplifyPath(pointsOf(run), TRACED.faceSlack * grain).slice(1)),
+  );
   const index = new LineIndex(strokesOf([figure]));
   const polygon = figure.runs.map(ringOf);
   return faces.flatMap((face) => {
-    const count = Math.floor(
-      Math.hypot(face.to[0] - face.from[0], face.to[1] - face.from[1]) / (TRACED.longFace * grain),
-    );
+    const count = Math.floor(lengthOf(face) / (TRACED.longFace * grain));
     if (count === 0) return [];
-    const [middle, across, reach] = [middleOf(face), normal(directionOf(face)), grain / 3];
+    const [middle, across, reach] = [middleOf(face), normal(directionOf(face)), TRACED.thickest * grain];
     const places = index
       .crossings({ from: step(middle, across, -reach), to: step(middle, across, reach) })
       .map(({ share }) => (2 * share - 1) * reach);
     const at = places.findIndex(
       (place, i) =>
         i > 0 &&
-        Math.min(Math.abs(place), Math.abs(places[i - 1])) < grain / 50 &&
+        Math.min(Math.abs(place), Math.abs(places[i - 1])) < 2 * TRACED.faceSlack * grain &&
         polygonHolds(polygon, step(middle, across, (place + places[i - 1]) / 2)),
     );
     return at < 0 ? [] : Array<number>(count).fill(places[at] - places[at - 1]);

@@ -1,5 +1,5 @@
 import { type Bounds, boxAround } from "../../geometry/box.js";
-import { SIGHT } from "../thresholds.js";
+import { SIGHT } from "../thresholds/index.js";
 import { polygonArea } from "../../geometry/polygon.js";
 import { type Figure, isFilled, pointsOf, ringOf } from "./figure.js";
 

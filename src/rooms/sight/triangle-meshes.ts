@@ -1,6 +1,6 @@
 import { distance } from "../../geometry/point.js";
 import { combinePolygons } from "../room-shapes.js";
-import { SIGHT } from "../thresholds.js";
+import { SIGHT } from "../thresholds/index.js";
 import { type Figure, isFilled, refill, ringOf } from "./figure.js";
 
 /** CAD programs export a solid fill as a mesh of triangles, one after another. Makes one figure of each mesh. */

@@ -1,16 +1,8 @@
+import { FLOORS } from "../thresholds/index.js";
 import { groupBy, sum } from "../../collections.js";
 import { CellKind } from "../walls/fabric.js";
 import type { Partitions } from "./partitions.js";
 import { across, type Contact, type Space, type Spaces } from "./spaces.js";
-
-// Lengths are in door widths, and areas in their squares.
-
-/** A space that is this large and this wide may be a room in its own right, and not a piece of furniture. */
-const ROOMY = { area: 3.5, width: 1.15 };
-/** Beds, tables and rugs are smaller than this. */
-const FURNITURE_AREA = 8;
-/** Rows of seats are narrower than this. */
-export const TIER = 1.45;
 
 /** How a plan is drawn, which decides what a single line between two cells means. */
 export interface WallStyle {
@@ -27,7 +19,7 @@ export function isEntered(space: Space): boolean {
 }
 
 export function isRoomy({ area, width }: Space, door: number): boolean {
-  return area >= ROOMY.area * door ** 2 && width >= ROOMY.width * door;
+  return area >= FLOORS.roomy.area * door ** 2 && width >= FLOORS.roomy.width * door;
 }
 
 export function judgeStyle(spaces: Spaces): WallStyle {
@@ -47,16 +39,16 @@ export function judgeStyle(spaces: Spaces): WallStyle {
   const shareThat = (test: (space: Space) => boolean): number =>
     sum(roomy.filter(test), ({ area }) => Math.sqrt(area)) / sum(roomy, ({ area }) => Math.sqrt(area));
   return {
-    isSingle: single > 2 * double,
-    showsDoors: shareThat(isEntered) > 0.45,
-    showsLabels: roomy.length >= 5 && shareThat(({ labels }) => labels > 0) > 0.65,
+    isSingle: single > FLOORS.singleOverDouble * double,
+    showsDoors: shareThat(isEntered) > FLOORS.enteredShare,
+    showsLabels:
+      roomy.length >= FLOORS.fewestLabelled && shareThat(({ labels }) => labels > 0) > FLOORS.labelledShare,
   };
 }
 
 /** Joins cells of floor across the single lines that are not walls, the most enveloped first. */
 export function joinFloors(spaces: Spaces, style: WallStyle, walls: Partitions): void {
   const { perimeters, outside, door } = spaces.fabric;
-  const tiers = findTiers(spaces, style);
   const embrace = ({ cells, length, light }: Contact): number =>
     (length + light) / Math.min(perimeters[cells[0]], perimeters[cells[1]]);
   const open = spaces.contacts.filter(
@@ -65,11 +57,11 @@ export function joinFloors(spaces: Spaces, style: WallStyle, walls: Partitions):
   );
   for (const contact of open) {
     const { cells } = contact;
-    const isRoom = (cell: number): boolean => !tiers[cell] && isKnownRoom(spaces.of(cell), door);
-    if (cells.every(isRoom) && isDivider(contact, spaces, style, tiers)) walls.add(...cells);
+    const isRoom = (cell: number): boolean => isKnownRoom(spaces.of(cell), door);
+    if (cells.every(isRoom) && isDivider(contact, spaces, style)) walls.add(...cells);
   }
   for (const contact of open.sort((a, b) => embrace(b) - embrace(a))) {
-    if (!isDivider(contact, spaces, style, tiers)) walls.joinUnlessParted(...contact.cells);
+    if (!isDivider(contact, spaces, style)) walls.joinUnlessParted(...contact.cells);
   }
 }
 
@@ -78,39 +70,26 @@ function isKnownRoom(space: Space, door: number): boolean {
 }
 
 /** Whether a single line between two spaces is a wall. */
-function isDivider(contact: Contact, spaces: Spaces, style: WallStyle, tiers: Uint8Array): boolean {
+function isDivider(contact: Contact, spaces: Spaces, style: WallStyle): boolean {
   const { door, perimeters } = spaces.fabric;
   const pair = contact.cells.map((cell) => spaces.of(cell));
   const [lesser] = pair.toSorted((a, b) => a.area - b.area);
   const isLight = contact.light > contact.length / 2;
   const areRoomy = pair.every((space) => isRoomy(space, door));
   if (areRoomy && pair.every((space) => space.labels > 0)) return true;
-  if (contact.cells.some((cell) => tiers[cell])) return false;
-  if (areRoomy && pair.every(isEntered) && (style.isSingle || (!style.showsLabels && !isLight) || contact.closed > 0))
+  if (
+    areRoomy &&
+    pair.every(isEntered) &&
+    (style.isSingle || (!style.showsLabels && !isLight) || contact.closed > 0)
+  )
     return true;
 
-  const isSmall = lesser.area < FURNITURE_AREA * door ** 2;
+  const isSmall = lesser.area < FLOORS.furnitureArea * door ** 2;
   const shared = contact.length / perimeters[lesser.id];
-  if (!style.isSingle || isLight) return !style.showsDoors && areRoomy && !isSmall && shared < 0.9;
+  if (!style.isSingle || isLight)
+    return !style.showsDoors && areRoomy && !isSmall && shared < FLOORS.enveloped.plain;
   if (isEntered(lesser) || lesser.labels > 0 || !isSmall) return true;
-  return shared < (style.showsDoors ? 0.42 : 0.9);
-}
-
-/** 1 for each long, narrow cell that lies alongside another: seating tiers and wide steps. */
-function findTiers(spaces: Spaces, style: WallStyle): Uint8Array {
-  const { kinds, widths, perimeters, door } = spaces.fabric;
-  const tiers = new Uint8Array(kinds.length);
-  const isStrip = (cell: number): boolean =>
-    spaces.isFloor[cell] === 1 &&
-    kinds[cell] === CellKind.open &&
-    widths[cell] < TIER * door &&
-    perimeters[cell] > 7 * widths[cell];
-  if (style.isSingle && !style.showsDoors) return tiers;
-  for (const { cells, length, closed } of spaces.contacts) {
-    const isAlongside = cells.every((cell) => isStrip(cell) && length - closed > 0.25 * perimeters[cell]);
-    if (isAlongside) for (const cell of cells) tiers[cell] = 1;
-  }
-  return tiers;
+  return shared < FLOORS.enveloped[style.showsDoors ? "amongDoors" : "plain"];
 }
 
 /** The contacts that each space has with others, and with walls. */

@@ -1,3 +1,4 @@
+import { ROOMS, ROUNDING } from "../thresholds/index.js";
 import { type Decision, reviewPassages } from "./review-passages.js";
 import type { Line } from "../../geometry/line.js";
 import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
@@ -16,16 +17,6 @@ import { findPassages, isThrough, partitionsAtDoors } from "./passages.js";
 import { type Space, Spaces } from "./spaces.js";
 import { findThickWalls } from "./thick-walls.js";
 
-// Lengths are in door widths, and areas in their squares.
-
-/** The smallest room: with a label, with only a door, with neither where others have doors, where none has, and cut off from another. */
-const LEAST_AREA = { labelled: 0.6, entered: 1.0, shut: 7, plain: 0.5, piece: 3.5 };
-
-/** Where rooms have labels, a space narrower than this without one is a cupboard or a chase for pipes. */
-const CUPBOARD = 1.3;
-/** And one smaller than this, with no way in, is a shaft. */
-const SHAFT = 30;
-
 /** The plan as areas of floor and of wall. */
 export interface Layout {
   readonly rooms: readonly Polygon[];
@@ -35,7 +26,7 @@ export interface Layout {
   readonly openings: readonly Opening[];
   /** The strokes that bound a room or lie in a wall, and those that are known to do neither. */
   readonly wallStrokes: ReadonlySet<Stroke>;
-  readonly clutter: Set<Stroke>;
+  readonly clutter: ReadonlySet<Stroke>;
   /** The openings that were in doubt, with their evidence. */
   readonly decisions: readonly Decision[];
   /** All the strokes that the reading looked at. */
@@ -84,7 +75,7 @@ export function layOut(
   const outlines = (space: Space): Polygon[] =>
     polygonsOf(fabric, cells.get(space)!)
       .sort((a, b) => polygonArea(b) - polygonArea(a))
-      .filter((polygon, i) => i === 0 || polygonArea(polygon) > LEAST_AREA.piece * fabric.door ** 2);
+      .filter((polygon, i) => i === 0 || polygonArea(polygon) > ROOMS.leastArea.piece * fabric.door ** 2);
   const voids = spaces.all().filter((space) => !rooms.has(space) && fabric.kinds[space.id] === CellKind.open);
   const divided = [...rooms].flatMap((space) => {
     const places = style.showsLabels
@@ -121,15 +112,20 @@ function countLabels(spaces: Spaces, labels: readonly Label[]): Map<number, Labe
 function chooseRooms(spaces: Spaces, style: WallStyle): Set<Space> {
   const { door } = spaces.fabric;
   const leastArea = (space: Space): number => {
-    if (space.labels > 0) return LEAST_AREA.labelled;
+    if (space.labels > 0) return ROOMS.leastArea.labelled;
     if (style.showsLabels && isServiceSpace(space, style, door)) return Infinity;
-    if (isEntered(space)) return LEAST_AREA.entered;
-    return style.showsDoors ? LEAST_AREA.shut : style.isSingle ? LEAST_AREA.plain : LEAST_AREA.entered;
+    if (isEntered(space)) return ROOMS.leastArea.entered;
+    return style.showsDoors
+      ? ROOMS.leastArea.shut
+      : style.isSingle
+        ? ROOMS.leastArea.plain
+        : ROOMS.leastArea.entered;
   };
   const rooms = spaces
     .all()
     .filter((space) => space.width >= door / 2 && space.area >= leastArea(space) * door ** 2);
-  if (!style.showsDoors && rooms.filter(({ doors }) => doors > 0).length < 3) return new Set(rooms);
+  if (!style.showsDoors && rooms.filter(({ doors }) => doors > 0).length < ROOMS.fewestDoors)
+    return new Set(rooms);
 
   // Legends, title blocks and buttons stand apart from the building, and have no doors.
   const buildings = new DisjointSets(spaces.isFloor.length);
@@ -148,8 +144,8 @@ function chooseRooms(spaces: Spaces, style: WallStyle): Set<Space> {
 
 /** Whether a space without a label is a cupboard, a chase or a shaft. A corridor is as narrow, but has more ways in. */
 function isServiceSpace(space: Space, style: WallStyle, door: number): boolean {
-  if (space.width < CUPBOARD * door) return space.doors + space.gaps < 3;
-  return style.showsDoors && !isEntered(space) && space.area < SHAFT * door ** 2;
+  if (space.width < ROOMS.cupboardWidth * door) return space.doors + space.gaps < ROOMS.corridorWays;
+  return style.showsDoors && !isEntered(space) && space.area < ROOMS.shaftArea * door ** 2;
 }
 
 /** The cells that are not floor and that are joined, through others like them, to a room. */
@@ -193,5 +189,5 @@ function polygonsOf({ arrangement, door }: Fabric, cells: readonly number[]): Po
   const pointOf = (vertex: number): Point => vertexPoint(arrangement.vertices, vertex);
   const polygons =
     cells.length === 1 ? [cellRings(arrangement, cells[0])] : chainPolygons(arrangement, cells);
-  return polygons.map((rings) => rings.map((ring) => cornersOf(ring.map(pointOf), door * 1e-9)));
+  return polygons.map((rings) => rings.map((ring) => cornersOf(ring.map(pointOf), ROUNDING * door)));
 }

@@ -1,11 +1,9 @@
+import { OUTSIDE } from "../thresholds/index.js";
 import { NONE } from "../../arrangement/index.js";
 import { groupBy, sum } from "../../collections.js";
 import { CellKind } from "../walls/fabric.js";
 import { contactsBySpace, isEntered, isRoomy, type WallStyle } from "./floors.js";
 import type { Space, Spaces } from "./spaces.js";
-
-/** A space is outdoors when single lines to the outside are this share of its outline; more if it has a label. */
-const EXPOSED = { plain: 0.4, labelled: 0.6 };
 
 /** Joins to the outside the page around the building, and what only lines mark off from it. */
 export function findOutside(spaces: Spaces, style: WallStyle): void {
@@ -22,7 +20,7 @@ export function findOutside(spaces: Spaces, style: WallStyle): void {
     const exposed = sum(open, ({ contact }) =>
       isWallLine ? contact.light : contact.length - contact.closed,
     );
-    const limit = EXPOSED[space.labels > 0 && isEntered(space) ? "labelled" : "plain"];
+    const limit = OUTSIDE.exposed[space.labels > 0 && isEntered(space) ? "labelled" : "plain"];
     return exposed > limit * sum(sides, ({ contact }) => contact.length);
   };
   const queue = spaces.all();

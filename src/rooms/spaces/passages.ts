@@ -1,17 +1,13 @@
+import { OPENINGS, PASSAGES } from "../thresholds/index.js";
 import { sum } from "../../collections.js";
 import { lengthOf } from "../../geometry/line.js";
 import { LineIndex } from "../line-index.js";
-import { type Opening, WIDEST_DOORWAY } from "../openings/opening.js";
+import { type Opening } from "../openings/opening.js";
 import { type AreaSide, probeAcross } from "../probe.js";
 import { CellKind } from "../walls/fabric.js";
 import { isRoomy } from "./floors.js";
 import { Partitions } from "./partitions.js";
 import { across, type Spaces } from "./spaces.js";
-
-// Lengths are in door widths, and areas in their squares.
-
-/** A door in a partition thinner than this may lead to a stall, which is part of its room. */
-const STALL = 0.09;
 
 /** An opening, with the cells of floor to either side of it. */
 export interface Passage {
@@ -38,12 +34,12 @@ export function findPassages(spaces: Spaces, openings: readonly Opening[]): Pass
     const reached = probeAcross(
       opening,
       sideIndex,
-      opening.depth / 2 + door / 4,
-      opening.depth / 2 + 1.5 * door,
+      opening.depth / 2 + PASSAGES.pastWall * door,
+      opening.depth / 2 + PASSAGES.reach * door,
     );
     const [a, b] = reached.map((it) => it?.area);
     if (a === undefined || b === undefined) return [];
-    const isClear = reached.every((it) => it!.distance < opening.depth / 2 + door / 5);
+    const isClear = reached.every((it) => it!.distance < opening.depth / 2 + PASSAGES.clear * door);
     if (a !== b && (opening.kind === "door" || isDoorSized(opening, door))) {
       for (const cell of [a, b]) spaces.of(cell)[opening.kind === "door" ? "doors" : "gaps"]++;
       const cycles = [a, b]
@@ -61,7 +57,10 @@ export function partitionsAtDoors(spaces: Spaces, passages: readonly Passage[]):
   const isRoom = (cell: number): boolean =>
     spaces.of(cell).labels > 0 || isRoomy(spaces.of(cell), spaces.fabric.door);
   for (const { opening, cells } of passages) {
-    if (opening.kind === "door" && (opening.depth > STALL * spaces.fabric.door || cells.every(isRoom)))
+    if (
+      opening.kind === "door" &&
+      (opening.depth > PASSAGES.stall * spaces.fabric.door || cells.every(isRoom))
+    )
       partitions.add(...cells);
   }
   return partitions;
@@ -78,11 +77,11 @@ export function isThrough(
   const cells = fabric.openingCells.get(index);
   if (!cells) return true;
   const floor = sum(cells, (cell) => sum(around[cell], (it) => it.length * isFloor[across(it, cell)]));
-  return floor > (opening.kind === "lined" ? 0.5 : 1.3) * lengthOf(opening);
+  return floor > PASSAGES.floorAlong[opening.kind === "lined" ? "lined" : "bare"] * lengthOf(opening);
 }
 
 export function isDoorSized(opening: Opening, door: number): boolean {
   return (
-    opening.kind === "gap" || (opening.kind === "lined" && lengthOf(opening) <= WIDEST_DOORWAY.plain * door)
+    opening.kind === "gap" || (opening.kind === "lined" && lengthOf(opening) <= OPENINGS.widest.plain * door)
   );
 }

@@ -2,8 +2,8 @@
 import { groupBy } from "../../collections.js";
 import { lengthOf } from "../../geometry/line.js";
 import { ramp, weigh } from "../evidence.js";
-import type { Opening } from "../openings/opening.js";
-import { PASSAGES } from "../thresholds.js";
+import { drawsDoors, type Opening } from "../openings/opening.js";
+import { PASSAGES } from "../thresholds/index.js";
 import { WEIGHTS } from "../weights.js";
 import { isRoomy, type WallStyle } from "./floors.js";
 import { isDoorSized, partitionsAtDoors, type Passage } from "./passages.js";
@@ -12,19 +12,28 @@ import { across, type Space, type Spaces } from "./spaces.js";
 /** What speaks for and against an opening without a door dividing two spaces. Each is from 0 to 1. */
 export type PassageEvidence = Record<
   /** It is wide against a door, against the smaller space, or against the narrower one. */
-  | "wide" | "wideForRoom" | "wideForCorridor"
+  | "wide"
+  | "wideForRoom"
+  | "wideForCorridor"
   /** The smaller space is a niche, or has no other way in. */
-  | "niche" | "onlyWayIn"
+  | "niche"
+  | "onlyWayIn"
   /** The smaller space has other ways in, and the larger one has none. */
   | "onlyWayOn"
   /** It lies between two ends of a wall, has lines along it, or follows no wall's end. */
-  | "faced" | "lined" | "neck"
+  | "faced"
+  | "lined"
+  | "neck"
   /** Both spaces have labels; the smaller has; it has none though other rooms do. */
-  | "bothLabelled" | "labelled" | "unlabelled"
+  | "bothLabelled"
+  | "labelled"
+  | "unlabelled"
   /** Other doorways have doors; both spaces have one of their own. */
-  | "amongDoors" | "bothHaveDoors"
+  | "amongDoors"
+  | "bothHaveDoors"
   /** It leads outside; and does so from a small space with a door, such as a porch. */
-  | "outside" | "porch",
+  | "outside"
+  | "porch",
   number
 >;
 
@@ -34,14 +43,21 @@ export interface Decision {
 }
 
 /** Takes away the virtual edges that turn out to cross the floor of one room, the likeliest first. */
-export function reviewPassages(spaces: Spaces, passages: readonly Passage[], style: WallStyle): { kept: Passage[]; decisions: Decision[] } {
+export function reviewPassages(
+  spaces: Spaces,
+  passages: readonly Passage[],
+  style: WallStyle,
+): { kept: Passage[]; decisions: Decision[] } {
   const { door } = spaces.fabric;
   const sidesOf = ({ cells }: Passage): Space[] => cells.map((cell) => spaces.of(cell));
   const isBetweenTwo = (passage: Passage): boolean => sidesOf(passage)[0] !== sidesOf(passage)[1];
   const areRoomy = (passage: Passage): boolean => sidesOf(passage).every((space) => isRoomy(space, door));
   const amongDoors = drawsDoors(passages.filter(isBetweenTwo).map(({ opening }) => opening));
-  const evidenceOf = (passage: Passage): PassageEvidence => gatherEvidence(passage.opening, sidesOf(passage), spaces, style, amongDoors);
-  const doubtful = passages.filter((it) => isBetweenTwo(it) && ["gap", "wide", "lined"].includes(it.opening.kind));
+  const evidenceOf = (passage: Passage): PassageEvidence =>
+    gatherEvidence(passage.opening, sidesOf(passage), spaces, style, amongDoors);
+  const doubtful = passages.filter(
+    (it) => isBetweenTwo(it) && ["gap", "wide", "lined"].includes(it.opening.kind),
+  );
   const chances = new Map(doubtful.map((it) => [it, weigh(evidenceOf(it), WEIGHTS.passage)]));
 
   const partitions = partitionsAtDoors(spaces, passages.filter(areRoomy));
@@ -59,12 +75,13 @@ export function reviewPassages(spaces: Spaces, passages: readonly Passage[], sty
   return { kept: passages.filter(isBetweenTwo), decisions };
 }
 
-export function drawsDoors(openings: readonly Opening[]): boolean {
-  const count = (kind: Opening["kind"]): number => openings.filter((it) => it.kind === kind).length;
-  return count("door") >= Math.max(2, count("gap") / 2);
-}
-
-function gatherEvidence(opening: Opening, [a, b]: Space[], spaces: Spaces, style: WallStyle, amongDoors: boolean): PassageEvidence {
+function gatherEvidence(
+  opening: Opening,
+  [a, b]: Space[],
+  spaces: Spaces,
+  style: WallStyle,
+  amongDoors: boolean,
+): PassageEvidence {
   const { door } = spaces.fabric;
   const [length, lesser] = [lengthOf(opening), a.area < b.area ? a : b];
   const outside = Number(a === spaces.outside || b === spaces.outside);
@@ -86,22 +103,36 @@ function gatherEvidence(opening: Opening, [a, b]: Space[], spaces: Spaces, style
     amongDoors: inside * Number(amongDoors),
     bothHaveDoors: inside * Number(a.doors > 0 && b.doors > 0),
     outside,
-    porch: outside * Number(amongDoors && opening.kind !== "lined") * (1 - ramp(lesser.area / door ** 2, PASSAGES.porch)),
+    porch:
+      outside *
+      Number(amongDoors && opening.kind !== "lined") *
+      (1 - ramp(lesser.area / door ** 2, PASSAGES.porch)),
   };
 }
 
 /** Gives back to the outside what only bare gaps part from it, if no doorway leads on from there: a yard, or the way between two buildings. */
 function openAlleys(spaces: Spaces, passages: readonly Passage[]): void {
   const ways = passages.flatMap(({ opening: { kind }, cells }) =>
-    cells.map((cell, i) => ({ kind, isBare: kind === "gap" || kind === "wide", space: spaces.of(cell), other: spaces.of(cells[1 - i]) })),
+    cells.map((cell, i) => ({
+      kind,
+      isBare: kind === "gap" || kind === "wide",
+      space: spaces.of(cell),
+      other: spaces.of(cells[1 - i]),
+    })),
   );
-  const bySpace = groupBy(ways.filter(({ space, other }) => space !== other && space !== spaces.outside), ({ space }) => space);
+  const bySpace = groupBy(
+    ways.filter(({ space, other }) => space !== other && space !== spaces.outside),
+    ({ space }) => space,
+  );
   if (bySpace.size < PASSAGES.fewestForAlleys) return;
   for (const [space, own] of bySpace) {
     const outer = own.filter(({ other }) => other === spaces.outside);
-    const leadsOn = own.some(({ other, kind, isBare }) => other !== spaces.outside && (kind === "door" || isBare));
+    const leadsOn = own.some(
+      ({ other, kind, isBare }) => other !== spaces.outside && (kind === "door" || isBare),
+    );
     const isWideOpen = outer.length > 1 || outer[0]?.kind === "wide";
-    if (isWideOpen && outer.every(({ isBare }) => isBare) && !leadsOn && space.labels === 0) spaces.join(spaces.fabric.outside, space.id);
+    if (isWideOpen && outer.every(({ isBare }) => isBare) && !leadsOn && space.labels === 0)
+      spaces.join(spaces.fabric.outside, space.id);
   }
 }
 
@@ -109,7 +140,9 @@ function openAlleys(spaces: Spaces, passages: readonly Passage[]): void {
 function giveThresholdToRoom(spaces: Spaces, { opening, index, cells: [side] }: Passage): void {
   if (opening.kind === "crack") return;
   for (const cell of spaces.fabric.openingCells.get(index) ?? []) {
-    const others = spaces.around[cell].map((contact) => across(contact, cell)).filter((other) => spaces.isFloor[other]);
+    const others = spaces.around[cell]
+      .map((contact) => across(contact, cell))
+      .filter((other) => spaces.isFloor[other]);
     if (others.every((other) => spaces.of(other) === spaces.of(side))) spaces.join(side, cell);
   }
 }

@@ -9,6 +9,8 @@ export interface Contact {
   /** The parts of `length` drawn with a light pen, and closed by an opening. */
   light: number;
   closed: number;
+  /** The length of the longest stroke that draws any of it. */
+  longestStroke: number;
 }
 
 /** A chain of cells that may become a room. */
@@ -92,12 +94,14 @@ export class Spaces {
       const key = Math.min(a, b) * fabric.kinds.length + Math.max(a, b);
       let contact = known.get(key);
       if (!contact) {
-        contact = { cells: [a, b], length: 0, light: 0, closed: 0 };
+        contact = { cells: [a, b], length: 0, light: 0, closed: 0, longestStroke: 0 };
         known.set(key, contact);
         for (const list of [this.contacts, this.around[a], this.around[b]]) list.push(contact);
       }
       const length = edgeLength(fabric.arrangement, edge);
       contact.length += length;
+      for (const { stroke } of fabric.bordersOf(edge))
+        contact.longestStroke = Math.max(contact.longestStroke, stroke?.length ?? Infinity);
       if (fabric.someBorder(edge, (border) => border.opening !== undefined)) contact.closed += length;
       else if (fabric.isLight(edge)) contact.light += length;
     }

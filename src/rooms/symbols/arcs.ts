@@ -1,16 +1,12 @@
+import { ARCS } from "../thresholds/index.js";
 import { groupBy } from "../../collections.js";
 import { directionOf, simplifyPath } from "../../geometry/line.js";
-import { cross, DEGREE, distance, dot, minus, type Point, towards, turnAngle } from "../../geometry/point.js";
+import { cross, distance, dot, minus, type Point, towards, turnAngle } from "../../geometry/point.js";
 import { type Stroke, totalLength } from "../sight/figure.js";
 
-/** A curve that was exported as straight pieces turns no more than this between two of them. */
-const SHARPEST_BEND = 35 * DEGREE;
-/** And no piece is more than this many times as long as the next. */
-const MOST_UNEVEN = 3;
-/** How far an arc may stray from its circle, as a share of the radius. Some tools draw swings as parabolas. */
-const ROUNDNESS = 0.05;
-const LEAST_SWEEP = 20 * DEGREE;
-const MOST_SWEEP = 190 * DEGREE;
+/** Round coordinates then lie clear of the borders between the keys of joints. */
+const GRID_OFFSET = 0.137;
+const HASH_FACTOR = 1_000_003;
 
 /** One end of a stroke: `2i` is the start of stroke `i`, and `2i + 1` its end. */
 type End = number;
@@ -70,20 +66,24 @@ function findJoints(ends: Iterable<End>, pointAt: (end: End) => Point, tolerance
   const pitch = tolerance || Number.MIN_VALUE;
   const keyOf = (end: End): number => {
     const point = pointAt(end);
-    return Math.round(point[0] / pitch + 0.137) * 1_000_003 + Math.round(point[1] / pitch + 0.137);
+    return (
+      Math.round(point[0] / pitch + GRID_OFFSET) * HASH_FACTOR + Math.round(point[1] / pitch + GRID_OFFSET)
+    );
   };
-  return [...groupBy(ends, keyOf).values()].filter((joint) => joint.length > 1 && joint.length <= 8);
+  return [...groupBy(ends, keyOf).values()].filter(
+    (joint) => joint.length > 1 && joint.length <= ARCS.mostEndsAtJoint,
+  );
 }
 
 function smoothestPair(strokes: readonly Stroke[], ends: readonly End[]): [End, End] | null {
   let pair: [End, End] | null = null;
-  let highest = Math.cos(SHARPEST_BEND);
+  let highest = Math.cos(ARCS.sharpestBend);
   for (let i = 0; i < ends.length; i++) {
     for (let j = 0; j < i; j++) {
       const a = strokes[ends[i] >> 1];
       const b = strokes[ends[j] >> 1];
       if (a.isCurved !== b.isCurved || a.figure.pen !== b.figure.pen) continue;
-      if (!a.isCurved && Math.max(a.length / b.length, b.length / a.length) > MOST_UNEVEN) continue;
+      if (!a.isCurved && Math.max(a.length / b.length, b.length / a.length) > ARCS.mostUneven) continue;
       const smoothness = dot(directionOf(a), directionOf(b)) * ((ends[i] ^ ends[j]) & 1 ? 1 : -1);
       if (smoothness > highest) [pair, highest] = [[ends[i], ends[j]], smoothness];
     }
@@ -108,11 +108,11 @@ function fitArcs(strokes: readonly Stroke[], path: readonly Point[]): FittedArc[
 function fitArc(strokes: readonly Stroke[], path: readonly Point[]): FittedArc | null {
   const [first, middle, last] = [path[0], path[path.length >> 1], path[path.length - 1]];
   const sweep = 2 * Math.abs(turnAngle(towards(first, middle), towards(middle, last)));
-  if (sweep < LEAST_SWEEP || sweep > MOST_SWEEP) return null;
+  if (sweep < ARCS.sweeps[0] || sweep > ARCS.sweeps[1]) return null;
   const centre = circumcentre(first, middle, last);
   const radius = distance(centre, first);
-  if (path.some((point) => Math.abs(distance(point, centre) - radius) > ROUNDNESS * radius)) return null;
-  const bends = simplifyPath(path, totalLength(strokes) / 500).length - 2;
+  if (path.some((point) => Math.abs(distance(point, centre) - radius) > ARCS.roundness * radius)) return null;
+  const bends = simplifyPath(path, ARCS.straightness * totalLength(strokes)).length - 2;
   return bends >= 2 ? { strokes, ends: [first, last], centre, radius } : null;
 }
 

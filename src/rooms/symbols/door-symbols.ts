@@ -3,7 +3,7 @@ import type { Point } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
 import { commonWidth } from "../measuring/common-width.js";
 import type { Figure, Stroke } from "../sight/figure.js";
-import { DOOR_SYMBOLS } from "../thresholds.js";
+import { DOOR_SYMBOLS } from "../thresholds/index.js";
 import type { Label } from "./labels.js";
 import { sectorRadius, type Swing } from "./swings.js";
 

@@ -1,4 +1,5 @@
 // What a figure's own shape, and the company it keeps, say about its being a wall.
+import { findFrames } from "./frames.js";
 import { groupBy } from "../../collections.js";
 import { ringArea } from "../../geometry/polygon.js";
 import { ramp } from "../evidence.js";
@@ -7,7 +8,7 @@ import { type Figure, isClosed, ringOf, type Stroke } from "../sight/figure.js";
 import { isInked } from "../sight/pens.js";
 import type { Sight } from "../sight/sight.js";
 import { Traits, traitsOf, weightOf } from "../sight/traits.js";
-import { WALL_CLUES as CLUES } from "../thresholds.js";
+import { WALL_CLUES as CLUES } from "../thresholds/index.js";
 import type { Connections } from "./connections.js";
 import type { Swing } from "./swings.js";
 
@@ -36,7 +37,9 @@ export type FigureClues = Record<
   | "repeated"
   | "askew"
   | "crossing"
-  | "namedWall",
+  | "namedWall"
+  /** It is a frame around the plan, or part of the title block in one. */
+  | "frame",
   number
 >;
 
@@ -46,7 +49,10 @@ export function gatherFigureClues(around: Surroundings): FigureClues[] {
   const signatures = figures.map(signatureOf);
   const copies = groupBy(signatures, (signature) => signature);
   const askew = askewTest(figures);
-  const small = ({ size }: Traits): number => 1 - ramp(size / grain, CLUES.symbolSizes);
+  const whole = figures.reduce((all, figure) => all.add(traitsOf(figure)), new Traits());
+  const small = ({ size }: Traits): number =>
+    1 - Math.max(ramp(size / grain, CLUES.symbolSizes), ramp(size / whole.size, CLUES.sharesOfPage));
+  const frames = findFrames(figures, connections.networks, around.index, grain);
   const curly = (traits: Traits): number =>
     small(traits) * ramp(traits.curliness, CLUES.curliness) * ramp(traits.strokes, CLUES.curlyStrokes);
   return figures.map((figure, i) => {
@@ -76,6 +82,7 @@ export function gatherFigureClues(around: Surroundings): FigureClues[] {
         traits.strokes > 1 ? small(traits) * ramp(copies.get(signatures[i])!.length, CLUES.copies) : 0,
       askew: askew(traits),
       crossing: shareCrossing(figure, around),
+      frame: Number(frames.has(connections.networks[i])),
       namedWall: Number(figure.runs[0][0].meaning === "wall"),
     };
   });

@@ -1,3 +1,4 @@
+import { markAnnotations } from "./annotations.js";
 import { groupBy, sum } from "../../collections.js";
 import { weigh } from "../evidence.js";
 import { LineIndex } from "../line-index.js";
@@ -6,13 +7,11 @@ import { checkLimit } from "../room-limits.js";
 import { type Figure, mayBeWall, type Stroke, strokesOf } from "../sight/figure.js";
 import type { Sight } from "../sight/sight.js";
 import { traitsOf } from "../sight/traits.js";
-import { SORTING } from "../thresholds.js";
+import { SORTING } from "../thresholds/index.js";
 import { WEIGHTS } from "../weights.js";
 import { connectFigures } from "./connections.js";
 import { type DoorSymbols, findDoorSymbols, isDoorTag } from "./door-symbols.js";
-import { markGrids } from "./grid-lines.js";
 import { type Label, readLabels } from "./labels.js";
-import { markLettering } from "./lettering.js";
 import { findSwings, type Swing } from "./swings.js";
 import { gatherWallEvidence, type WallEvidence } from "./wall-evidence.js";
 
@@ -38,10 +37,10 @@ export function sortFigures(sight: Sight): Sorting {
   const strokes = strokesOf(figures);
   checkLimit("segments", strokes.length);
   const index = new LineIndex(strokes);
-  markLettering(figures, index);
-  markGrids(strokes, index);
   const swings = findSwings(strokes, index, SORTING.joint * sight.grain);
-  const labels = readLabels(drawing.texts, index, sight.grain / SORTING.doorsInGrain);
+  const door = sight.grain / SORTING.doorsInGrain;
+  markAnnotations(figures, index, door);
+  const labels = readLabels(drawing.texts, index, door);
   for (const { leader } of labels) if (leader && leader.meaning !== "wall") leader.meaning = "clutter";
 
   const open = figures.filter(({ runs }) => runs[0].some(mayBeWall));

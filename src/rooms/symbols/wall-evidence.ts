@@ -3,7 +3,7 @@ import { ramp } from "../evidence.js";
 import { totalLength } from "../sight/figure.js";
 import { lightnessOf, saturationOf } from "../sight/pens.js";
 import { Traits, traitsOf, weightOf } from "../sight/traits.js";
-import { WALL_CLUES as CLUES } from "../thresholds.js";
+import { WALL_CLUES as CLUES } from "../thresholds/index.js";
 import { type FigureClues, gatherFigureClues, type Surroundings } from "./figure-clues.js";
 
 /** What all the work of a figure's pen is like. Each is from 0 to 1. */
@@ -107,7 +107,11 @@ function gatherPenClues(
         pale: lightnessOf(colour),
         vivid: saturationOf(colour),
         dashed: Number(shape.dashed && shape.stroke !== null),
-        faint: 1 - (shape.fill !== null && (shape.stroke ?? shape.fill) === shape.fill ? shape.fillOpacity : shape.strokeOpacity),
+        faint:
+          1 -
+          (shape.fill !== null && (shape.stroke ?? shape.fill) === shape.fill
+            ? shape.fillOpacity
+            : shape.strokeOpacity),
       };
       return [pen, clues];
     }),

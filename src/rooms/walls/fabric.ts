@@ -1,3 +1,4 @@
+import { FABRIC } from "../thresholds/index.js";
 import {
   arrange,
   type Arrangement,
@@ -10,15 +11,6 @@ import { type Line, packLines } from "../../geometry/line.js";
 import type { Point } from "../../geometry/point.js";
 import { checkLimit, MOST_CROSSINGS } from "../room-limits.js";
 import type { Figure, Stroke } from "../sight/figure.js";
-
-// Lengths are in door widths.
-
-/** No one stands in a cell narrower than this. */
-export const THIN = 0.5;
-/** A long cell whose mean width is less than this is a thick wall, a counter or a row of seats. */
-const BAND = 0.75;
-/** Two lines closer than this read as one. */
-const HAIRLINE = 0.045;
 
 /** A line that may bound a room. */
 export interface Border extends Line {
@@ -55,9 +47,10 @@ export class Fabric {
   readonly perimeters: Float64Array;
   /** 1 for each solid cell that only minor pens paint. */
   readonly minors: Uint8Array;
-  private readonly minorOwners = new Set<unknown>();
+
   /** The cells within each opening. */
   readonly openingCells = new Map<number, number[]>();
+  private readonly minorOwners = new Set<Border["solid"]>();
 
   constructor(
     readonly borders: readonly Border[],
@@ -77,10 +70,11 @@ export class Fabric {
     this.widths.forEach((width, cell) => {
       // A network of walls is widest at its crossings, so its mean width tells more.
       const isNetwork =
-        width < 2 * THIN * door && (2 * cellAreas[cell]) / this.perimeters[cell] < 0.6 * THIN * door;
-      const isLong = this.perimeters[cell] > 8 * width;
-      if (width < HAIRLINE * door) this.kinds[cell] = CellKind.hairline;
-      else if (width < THIN * door || (isNetwork && isLong)) this.kinds[cell] = CellKind.thin;
+        width < FABRIC.network.widest * door &&
+        (2 * cellAreas[cell]) / this.perimeters[cell] < FABRIC.network.mean * door;
+      const isLong = this.perimeters[cell] > FABRIC.network.slimness * width;
+      if (width < FABRIC.hairline * door) this.kinds[cell] = CellKind.hairline;
+      else if (width < FABRIC.thin * door || (isNetwork && isLong)) this.kinds[cell] = CellKind.thin;
     });
     this.minors = new Uint8Array(this.outside + 1);
     for (const { solid, isMinor } of borders) if (isMinor) this.minorOwners.add(solid);
@@ -136,7 +130,9 @@ export class Fabric {
   isBand(cell: number): boolean {
     const width = (2 * this.arrangement.cellAreas[cell]) / this.perimeters[cell];
     return (
-      this.kinds[cell] === CellKind.open && width < BAND * this.door && this.perimeters[cell] > 10 * width
+      this.kinds[cell] === CellKind.open &&
+      width < FABRIC.band.width * this.door &&
+      this.perimeters[cell] > FABRIC.band.slimness * width
     );
   }
 

@@ -1,185 +1,64 @@
+import { best, groupBy, quantile } from "../../collections.js";
+import { sidesOf } from "../../geometry/polygon.js";
+import { type Figure, mayBeWall, type Stroke, strokesOf, totalLength } from "../sight/figure.js";
 import { traitsOf } from "../sight/traits.js";
-import { best, groupBy, quantile, sum } from "../../collections.js";
-import { directionOf, middleOf } from "../../geometry/line.js";
-import { cross, distance, dot, normal, type Point, step, towards } from "../../geometry/point.js";
-import { polygonHolds, rectangleAround, ringArea, sidesOf } from "../../geometry/polygon.js";
-import {
-  type Figure,
-  isClosed,
-  mayBeWall,
-  ringOf,
-  type Stroke,
-  strokesOf,
-  totalLength,
-} from "../sight/figure.js";
-import { isInked, lightnessOf } from "../sight/pens.js";
+import { STROKES } from "../thresholds/index.js";
 import type { Border } from "./fabric.js";
+import { findSolidFigures } from "./solid-fills.js";
 import type { Survey } from "./survey.js";
+import { outlineOf, thickStrokeTest } from "./thick-strokes.js";
 
-// Lengths are in door widths.
-
-/** A stroke this wide is a wall with two faces, and no longer a line. */
-const THICK_STROKE = [0.075, 0.9];
-/** Twice the area over the perimeter: the thickness of a long shape, and half the side of a square. */
-const THICKEST_FILL = { long: 0.9, stout: 0.6 };
-/** Shapes at least this long and at most this thick show that their colour is that of walls. */
-const WALL_LIKE = { length: 2.5, thickness: 0.45 };
-/** A fill this much lighter than that of most walls is a shadow or a piece of furniture. */
-const PALER = 0.4;
-/** A pen under this share of the weight of the walls' pen draws something else. */
-const LIGHTER = 0.75;
-
-/** The borders that strokes put on the page: outlines of solid walls, and lines, some of them light. */
-export function inkBorders(
-  survey: Survey,
-  strokes: readonly Stroke[],
-  doubtful: ReadonlySet<Stroke>,
-): Border[] {
+/** The borders that a survey's walls put on the page: outlines of solids, and lines, some of them light. */
+export function inkBorders(survey: Survey, treads: ReadonlySet<Stroke>, rims: ReadonlySet<Stroke>): Border[] {
   const solids = findSolidFigures(survey);
   const isThick = thickStrokeTest(survey, solids);
-  const weigh = (stroke: Stroke): number => {
+  const isSolid = (stroke: Stroke): boolean => solids.has(stroke.figure) || isThick(stroke);
+  const strokes = survey.strokes.filter(
+    (it) => (mayBeWall(it) || it.meaning === "window") && (solids.has(it.figure) || !treads.has(it)),
+  );
+  const isLight = lightStrokeTest(survey, (stroke) => {
     const { shape } = stroke.figure;
-    if (stroke.meaning === "wall" || solids.has(stroke.figure) || isThick(stroke)) return Infinity;
+    if (stroke.meaning === "wall" || isSolid(stroke)) return Infinity;
     return shape.dashed || shape.stroke === null ? 0 : shape.strokeWidth;
-  };
-  const isLight = lightStrokeTest(survey, weigh);
-
+  });
+  const isMinorFigure = minorFigureTest(survey, solids);
   const main = strokes.filter(({ figure }) => survey.mainPens.has(figure.pen));
-  const isMainSolid =
-    totalLength(main.filter((it) => solids.has(it.figure) || isThick(it))) > totalLength(main) / 2;
-  const usual = quantile([...solids].filter(({ pen }) => survey.mainPens.has(pen)).flatMap((it) => Array<number>(Math.ceil(traitsOf(it).length / survey.door)).fill(traitsOf(it).thickness)), 0.5) ?? 0;
+  const areWallsSolid = totalLength(main.filter(isSolid)) > totalLength(main) / 2;
+
   const borders: Border[] = [];
   for (const stroke of strokes) {
     const { from, to, figure } = stroke;
-    const isMinor = (!survey.mainPens.has(figure.pen) || (solids.has(figure) && traitsOf(figure).thickness < 0.4 * usual)) && stroke.meaning !== "wall";
-    const solid = solids.has(figure) ? figure : undefined;
-    if (solid || !isThick(stroke))
+    const isMinor = stroke.meaning !== "wall" && isMinorFigure(figure);
+    const isWide = isThick(stroke);
+    if (solids.has(figure)) borders.push({ from, to, stroke, solid: figure, isMinor, isLight: false });
+    else if (!isWide)
       borders.push({
         from,
         to,
         stroke,
-        solid,
+        solid: undefined,
         isMinor,
-        isLight: !solid && (doubtful.has(stroke) || isLight(stroke) || (isMinor && isMainSolid)),
+        isLight: rims.has(stroke) || isLight(stroke) || (isMinor && areWallsSolid),
       });
-    if (!isThick(stroke)) continue;
-    for (const side of sidesOf(outlineOf(stroke, survey, isThick)))
+    for (const side of isWide ? sidesOf(outlineOf(stroke, survey, isThick)) : [])
       borders.push({ from: side.from, to: side.to, stroke, solid: stroke, isMinor, isLight: false });
   }
   return borders;
 }
 
-/** Thin filled figures that are named as walls, or have a colour that mostly fills long thin ones. */
-function findSolidFigures({ figures, door, mainPens }: Survey): Set<Figure> {
-  const all = figures
-    .filter(
-      ({ shape, runs }) => shape.fill !== null && runs.every((run) => isClosed(run) && run.every(mayBeWall)),
-    )
-    .map((figure) => {
-      const [area, length] = [filledArea(figure), sum(figure.runs, totalLength) / 2];
-      return { figure, area, length, thickness: area / length };
-    });
-  const masonry = [...groupBy(all, ({ figure }) => figure.pen).values()]
-    .filter((group) => {
-      const { shape, pen } = group[0].figure;
-      const area = sum(group, (it) => it.area);
-      const slim = group.filter(({ length, thickness }) => length > 6 * thickness);
-      return (
-        mainPens.has(pen) &&
-        isInked(shape.fill) &&
-        sum(group, (it) => it.area * it.thickness) < 1.1 * door * area &&
-        sum(slim, (it) => it.area) > 0.6 * area
-      );
-    })
-    .flat()
-    .filter(({ thickness }) => thickness < 2 * door)
-    .map(({ figure }) => figure);
-  const fills = all.filter(
-    ({ length, thickness }) => thickness < THICKEST_FILL[length > 5 * thickness ? "long" : "stout"] * door,
+/** Whether a figure is in a lesser pen, or is a fill much thinner than most walls, such as the edge of a counter. */
+function minorFigureTest({ mainPens }: Survey, solids: ReadonlySet<Figure>): (figure: Figure) => boolean {
+  const byThickness = groupBy(
+    [...solids].filter(({ pen }) => mainPens.has(pen)),
+    (figure) => traitsOf(figure).thickness,
   );
-
-  const colours = [...groupBy(fills, ({ figure }) => figure.shape.fill!)].flatMap(([colour, group]) => {
-    const long = group.filter(
-      ({ length, thickness }) =>
-        length > WALL_LIKE.length * door && thickness < Math.max(WALL_LIKE.thickness * door, length / 10),
-    );
-    const thin = group.filter(({ thickness }) => thickness < THICKEST_FILL.stout * door);
-    const length = sum(long, (it) => it.length);
-    const isWallLike =
-      isInked(colour) &&
-      length > 4 * WALL_LIKE.length * door &&
-      sum(long, ({ area }) => area) > sum(thin, ({ area }) => area) / 4;
-    return isWallLike ? [{ colour, length }] : [];
-  });
-  const main = best(colours, ({ length }) => length);
-  const wallColours = new Set(
-    colours.map(({ colour }) => colour).filter((it) => lightnessOf(it) < lightnessOf(main!.colour) + PALER),
-  );
-  return new Set([
-    ...masonry,
-    ...fills
-      .map(({ figure }) => figure)
-      .filter(({ shape, runs }) => wallColours.has(shape.fill!) || runs[0][0].meaning === "wall"),
-  ]);
-}
-
-/** Takes the rings inside the largest for holes, which is near enough to tell walls from floors. */
-function filledArea({ runs }: Figure): number {
-  const rings = runs.map(ringOf);
-  const areaOf = (ring: readonly Point[]): number => Math.abs(ringArea(ring));
-  const largest = best(rings, areaOf)!;
-  const isHole = (ring: Point[]): boolean => ring !== largest && polygonHolds([largest], ring[0]);
-  return Math.abs(sum(rings, (ring) => (isHole(ring) ? -1 : 1) * areaOf(ring)));
-}
-
-/** Width says nothing when doors are drawn as wide, or when all lines have the width that SVG gives by default. */
-function thickStrokeTest(
-  { figures, swings, index, door }: Survey,
-  solids: Set<Figure>,
-): (stroke: Stroke) => boolean {
-  const widthOf = ({ shape }: Figure): number =>
-    shape.stroke === null || shape.dashed ? 0 : shape.strokeWidth;
-  const swingWidth =
-    quantile(
-      swings.map(({ strokes }) => widthOf(strokes[0].figure)),
-      0.5,
+  const usual =
+    quantile([...byThickness.keys()], 0.5, (thickness) =>
+      totalLength(strokesOf(byThickness.get(thickness)!)),
     ) ?? 0;
-  const least = Math.max(THICK_STROKE[0] * door, 1.5 * swingWidth);
-  if (figures.every((figure) => [0, 1].includes(widthOf(figure)))) return () => false;
-  // Some tools write the fill and the stroke of one shape as two elements.
-  const outlinesSolid = (stroke: Stroke): boolean =>
-    solids.has(stroke.figure) ||
-    (solids.size > 0 &&
-      index
-        .within(middleOf(stroke), least / 4)
-        .some((it) => solids.has(it.figure) && distance(middleOf(it), middleOf(stroke)) < least));
-  return (stroke) => {
-    const width = widthOf(stroke.figure);
-    if (width < least || width > THICK_STROKE[1] * door || !mayBeWall(stroke)) return false;
-    return width >= 2 * least || !outlinesSolid(stroke);
-  };
-}
-
-/** The rectangle that a thick stroke paints, lengthened to fill the corner where another joins it. */
-function outlineOf(stroke: Stroke, { index }: Survey, isThick: (stroke: Stroke) => boolean): Point[] {
-  const { strokeWidth: width, strokeSide, lineCap } = stroke.figure.shape;
-  const direction = directionOf(stroke);
-  const mitre = (end: Point): number => {
-    const joins = (other: Stroke): boolean =>
-      other !== stroke &&
-      isThick(other) &&
-      Math.min(distance(other.from, end), distance(other.to, end)) < width / 8;
-    const other = index.within(end, width / 8).find(joins);
-    if (!other) return lineCap === "butt" ? 0 : width / 2;
-    const bend = cross(direction, towards(end, middleOf(other))) * strokeSide;
-    if (bend > 0) return 0;
-    const cosine = Math.min(1, Math.abs(dot(direction, directionOf(other))));
-    return (other.figure.shape.strokeWidth / 2) * Math.sqrt((1 - cosine) / (1 + cosine));
-  };
-  const [from, to] = [stroke.from, stroke.to].map((end, i) =>
-    step(step(end, direction, (2 * i - 1) * mitre(end)), normal(direction), (strokeSide * width) / 4),
-  );
-  return rectangleAround({ from, to }, strokeSide === 0 ? width : width / 2);
+  return (figure) =>
+    !mainPens.has(figure.pen) ||
+    (solids.has(figure) && traitsOf(figure).thickness < STROKES.minorFill * usual);
 }
 
 /** Doors hang on walls, which shows the walls' pens. Failing doors, it is the heaviest pen in common use. */
@@ -187,23 +66,23 @@ function lightStrokeTest(survey: Survey, weigh: (stroke: Stroke) => number): (st
   const { swings, index, door } = survey;
   const jambs = swings
     .map(({ hinge, strike }) =>
-      [hinge, strike].flatMap((end) => index.within(end, door / 3)).filter(mayBeWall),
+      [hinge, strike].flatMap((end) => index.within(end, STROKES.jambReach * door)).filter(mayBeWall),
     )
     .filter((near) => near.length > 0);
   const colours = new Set(jambs.flat().map(({ figure }) => figure.shape.stroke));
   const weights = jambs.map((near) => weigh(best(near, weigh)!));
-  const wallWeight = quantile(weights, 0.2) ?? heaviestCommonWeight(survey, weigh);
+  const wallWeight = quantile(weights, STROKES.lightestJambs) ?? heaviestCommonWeight(survey, weigh);
   return (stroke) => {
     const { shape } = stroke.figure;
     if (weigh(stroke) === Infinity) return false;
-    const isOtherColour = jambs.length >= 3 && !colours.has(shape.stroke);
-    return stroke.meaning !== null || isOtherColour || weigh(stroke) < LIGHTER * wallWeight;
+    const isOtherColour = jambs.length >= STROKES.fewestJambs && !colours.has(shape.stroke);
+    return stroke.meaning !== null || isOtherColour || weigh(stroke) < STROKES.lighter * wallWeight;
   };
 }
 
 function heaviestCommonWeight({ figures }: Survey, weigh: (stroke: Stroke) => number): number {
   const strokes = strokesOf(figures).filter(mayBeWall);
-  let rest = totalLength(strokes) / 3;
+  let rest = STROKES.commonPen * totalLength(strokes);
   const pens = [...groupBy(strokes, weigh)].sort((a, b) => b[0] - a[0]);
   return pens.find(([, group]) => (rest -= totalLength(group)) <= 0)?.[0] ?? 0;
 }

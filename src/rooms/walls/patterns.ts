@@ -1,17 +1,8 @@
+import { PATTERNS } from "../thresholds/index.js";
 import { edgeLength } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { mayBeWall, type Stroke } from "../sight/figure.js";
 import { CellKind, type Fabric } from "./fabric.js";
-
-// Lengths are in door widths.
-
-/** The perimeter of a wide tread. Longer cells are more likely the layers of a wall. */
-const LONGEST_OUTLINE = 9;
-/** Cells of one pattern differ in area by no more than this factor, and there are at least so many. */
-const ALIKE = 1.35;
-const LEAST_REPEATS = 4;
-/** A stroke is part of a pattern when this share of it lies inside one. */
-const INSIDE = 0.7;
 
 /**
  * The strokes inside masses of small cells: tiles, treads, hatching and the details of fixtures.
@@ -22,7 +13,7 @@ export function findPatternStrokes(fabric: Fabric): Set<Stroke> {
   const isSmall = (cell: number): boolean =>
     cell !== outside &&
     (kinds[cell] === CellKind.thin || kinds[cell] === CellKind.hairline) &&
-    perimeters[cell] < LONGEST_OUTLINE * door;
+    perimeters[cell] < PATTERNS.longestOutline * door;
   const inner: { edge: number; a: number; b: number }[] = [];
   for (let edge = 0; edge < fabric.edgeCount; edge++) {
     const [a, b] = [fabric.cellOf(2 * edge), fabric.cellOf(2 * edge + 1)];
@@ -32,18 +23,21 @@ export function findPatternStrokes(fabric: Fabric): Set<Stroke> {
   const patterns = new DisjointSets(outside);
   for (const { a, b } of inner) {
     const ratio = arrangement.cellAreas[a] / arrangement.cellAreas[b];
-    if (ratio < ALIKE && ratio > 1 / ALIKE) patterns.absorb(a, b);
+    if (ratio < PATTERNS.alike && ratio > 1 / PATTERNS.alike) patterns.absorb(a, b);
   }
   const repeats = new Int32Array(outside);
   for (let cell = 0; cell < outside; cell++) repeats[patterns.find(cell)]++;
 
   const lengths = new Map<Stroke, number>();
   for (const { edge, a, b } of inner) {
-    const isRepeated = patterns.find(a) === patterns.find(b) && repeats[patterns.find(a)] >= LEAST_REPEATS;
+    const isRepeated =
+      patterns.find(a) === patterns.find(b) && repeats[patterns.find(a)] >= PATTERNS.fewestRepeats;
     for (const { stroke, solid, isLight } of fabric.bordersOf(edge)) {
       if (!stroke || !mayBeWall(stroke) || solid || !(isLight || isRepeated)) continue;
       lengths.set(stroke, (lengths.get(stroke) ?? 0) + edgeLength(arrangement, edge));
     }
   }
-  return new Set([...lengths.keys()].filter((stroke) => lengths.get(stroke)! > INSIDE * stroke.length));
+  return new Set(
+    [...lengths.keys()].filter((stroke) => lengths.get(stroke)! > PATTERNS.insideShare * stroke.length),
+  );
 }

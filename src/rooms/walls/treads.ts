@@ -1,19 +1,9 @@
+import { TREADS } from "../thresholds/index.js";
 import { best } from "../../collections.js";
 import { directionOf, middleOf } from "../../geometry/line.js";
 import { between, distance, inFrame, normal, type Point, step } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
 import { mayBeWall, type Stroke } from "../sight/figure.js";
-
-// Lengths are in door widths.
-
-/** From a steep stair to a row of seats. Layers of a wall are closer. */
-const PITCHES = [0.16, 1.3];
-const SHORTEST_TREAD = 0.6;
-/** Lines this close are one tread and its nosing. */
-const NOSING = 0.07;
-const LEAST_LINES = 4;
-/** How much pitches, and the places of ends, may differ within a flight, as a share of each. */
-const EVENNESS = 0.15;
 
 interface Parallel {
   readonly line: Stroke;
@@ -33,32 +23,36 @@ export function findTreads(
   const treads = new Set<Stroke>();
   const flanks = new Set<Stroke>();
   const endsAt = ({ from, to }: Stroke, point: Point): boolean =>
-    Math.min(distance(from, point), distance(to, point)) < NOSING * door;
+    Math.min(distance(from, point), distance(to, point)) < TREADS.nosing * door;
   const isCorner = (end: Point): boolean => {
-    const near = index.within(end, (NOSING / 4) * door);
+    const near = index.within(end, TREADS.corner * door);
     return near.length === 2 && near.every((it) => endsAt(it, end));
   };
   for (const stroke of strokes) {
-    if (!mayBeWall(stroke) || stroke.length < SHORTEST_TREAD * door || treads.has(stroke)) continue;
-    const reach = Math.min(PITCHES[1] * door, stroke.length / 1.8);
+    if (!mayBeWall(stroke) || stroke.length < TREADS.shortest * door || treads.has(stroke)) continue;
+    const reach = Math.min(TREADS.pitches[1] * door, stroke.length / TREADS.slimness);
     const near = findParallels(stroke, index, reach, door);
     const [before, after] = [-1, 1].map((side) =>
       best(
-        near.filter(({ offset }) => side * offset > NOSING * door),
+        near.filter(({ offset }) => side * offset > TREADS.nosing * door),
         ({ offset }) => -side * offset,
       ),
     );
     if (!before || !after) continue;
     const pitch = (after.offset - before.offset) / 2;
-    const slack = Math.max(EVENNESS * pitch, near.length > 3 ? NOSING * door : 0);
-    if (pitch < PITCHES[0] * door || Math.abs(before.offset + after.offset) > slack) continue;
-    const further = findParallels(stroke, index, (LEAST_LINES - 1.5) * pitch, door);
+    const slack = Math.max(
+      TREADS.evenness * pitch,
+      near.length > TREADS.linesWithoutNosing ? TREADS.nosing * door : 0,
+    );
+    if (pitch < TREADS.pitches[0] * door || Math.abs(before.offset + after.offset) > slack) continue;
+    const further = findParallels(stroke, index, TREADS.pitchesSought * pitch, door);
     if (!further.some(({ offset }) => Math.abs(Math.abs(offset) - 2 * pitch) < 2 * slack)) continue;
     if (isCorner(stroke.from) && isCorner(stroke.to)) continue;
     treads.add(stroke);
     flanks.add(before.line).add(after.line);
   }
-  const abuts = (end: Point): boolean => index.within(end, NOSING * door).some((it) => !endsAt(it, end));
+  const abuts = (end: Point): boolean =>
+    index.within(end, TREADS.nosing * door).some((it) => !endsAt(it, end));
   const isAmongTiles = (rim: Stroke): boolean =>
     index
       .crossings(rim)
@@ -79,13 +73,16 @@ function findParallels(stroke: Stroke, index: LineIndex<Stroke>, reach: number, 
   };
   const parallels: Parallel[] = [];
   for (const other of index.around(across, 0)) {
-    if (other.meaning !== stroke.meaning || Math.abs(other.length - stroke.length) > EVENNESS * stroke.length)
+    if (
+      other.meaning !== stroke.meaning ||
+      Math.abs(other.length - stroke.length) > TREADS.evenness * stroke.length
+    )
       continue;
     if (other.figure.pen !== stroke.figure.pen) continue;
     const a = inFrame(middle, direction, other.from);
     const b = inFrame(middle, direction, other.to);
-    const isParallel = Math.abs(a[1] - b[1]) < NOSING * door;
-    const isLevel = Math.abs(a[0] + b[0]) < EVENNESS * stroke.length;
+    const isParallel = Math.abs(a[1] - b[1]) < TREADS.nosing * door;
+    const isLevel = Math.abs(a[0] + b[0]) < TREADS.evenness * stroke.length;
     if (isParallel && isLevel && Math.abs(a[1]) <= reach)
       parallels.push({ line: other, offset: (a[1] + b[1]) / 2 });
   }

@@ -1,0 +1,68 @@
+import { LEADERS } from "../thresholds/index.js";
+import { best } from "../../collections.js";
+import { crossingShare, directionOf, lengthOf, type Line } from "../../geometry/line.js";
+import { dot, inFrame, type Point } from "../../geometry/point.js";
+import type { PlacedText } from "../../svg/drawing.js";
+import type { LineIndex } from "../line-index.js";
+import { type Figure, type Stroke, totalLength } from "../sight/figure.js";
+
+/** A lone line that starts at a block, crosses another line and ends on nothing but a dot or an arrowhead. */
+export function findLeader(
+  block: readonly PlacedText[],
+  index: LineIndex<Stroke>,
+  door: number,
+): { stroke: Stroke; tip: Point } | undefined {
+  const lines = block.slice(0, LEADERS.mostLines);
+  const gapTo = (point: Point): number => Math.min(...lines.map((line) => gapFromText(line, point)));
+  const isMark = ({ runs }: Figure): boolean =>
+    runs[0].length <= LEADERS.mostMarkSides &&
+    totalLength(runs[0]) < (runs[0].length > 1 ? door : LEADERS.dot * door);
+  const isFree = (end: Point, stroke: Stroke): boolean =>
+    index
+      .within(end, LEADERS.touch * door)
+      .every((it) => it === stroke || isMark(it.figure) || it.meaning === "door");
+  const near = lines.flatMap(({ at, width, size }) =>
+    index.within(at, Math.min(width / 2 + 2 * size, LEADERS.reach * door)),
+  );
+  const leaders = [...new Set(near)]
+    .filter(
+      ({ figure, meaning, length }) => figure.runs[0].length === 1 && meaning !== "door" && length > door / 2,
+    )
+    .map((stroke) => {
+      const [start, tip] = [stroke.from, stroke.to].sort((a, b) => gapTo(a) - gapTo(b));
+      return { stroke, start, tip };
+    })
+    .filter(({ start, tip }) => gapTo(start) < LEADERS.gap && gapTo(tip) > gapTo(start) + LEADERS.leadsAway)
+    .filter(({ stroke, start, tip }) => isFree(tip, stroke) && isFree(start, stroke))
+    .filter(({ stroke }) =>
+      index
+        .crossings(stroke)
+        .some(
+          ({ line, share }) =>
+            line !== stroke &&
+            Math.min(share, 1 - share) > LEADERS.crossingMargin &&
+            goesOnPast(line, stroke, LEADERS.overrun * door) &&
+            goesOnPast(stroke, line, LEADERS.overrun * door),
+        ),
+    );
+  return best(leaders, ({ start }) => -gapTo(start));
+}
+
+/** How far a point is from the box of a line of text, in font sizes. */
+function gapFromText(line: PlacedText, point: Point): number {
+  const { width, size } = line;
+  const [along, aside] = placeBeside(line, point).map(Math.abs);
+  return Math.hypot(Math.max(0, along - width / 2), Math.max(0, aside - size / 2)) / size;
+}
+
+/** Whether a line reaches well to both sides of another. A partition ends at the wall that it meets. */
+function goesOnPast(line: Line, other: Line, least: number): boolean {
+  const share = crossingShare(line, other) ?? 0;
+  const isSquare = Math.abs(dot(directionOf(line), directionOf(other))) < LEADERS.square;
+  return !isSquare || Math.min(share, 1 - share) * lengthOf(line) > least;
+}
+
+/** How far a point is along a line of text from its middle, and how far to the side. */
+export function placeBeside({ at, angle }: PlacedText, point: Point): Point {
+  return inFrame(at, [Math.cos(angle), Math.sin(angle)], point);
+}

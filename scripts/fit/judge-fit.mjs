@@ -1,4 +1,5 @@
 // Fits the judge's three sets of weights to readings whose rooms have been compared with marks.
+import { gatherConfidenceEvidence } from "../../src/rooms/judge/confidence.js";
 import { overlay } from "../../src/boolean/index.js";
 import { sum } from "../../src/collections.js";
 import { weigh } from "../../src/rooms/evidence.js";
@@ -23,6 +24,7 @@ export function recordTrial({ reading, layout, tally, roomEvidence, layoutEviden
   const rooms = tally.rooms.map(({ area }) => ({ area }));
   return {
     reading,
+    layout: { decisions: layout.decisions.map(({ chance }) => ({ chance })) },
     tally: { rooms },
     roomEvidence,
     layoutEvidence,
@@ -42,15 +44,14 @@ export function fitJudge(plans) {
       .map(({ evidence, f1, tight }) => ({ evidence, worth: f1 + TIGHT_READING * tight })),
   }));
   WEIGHTS.reading = fitChoices(contests, PRIORS.reading, PULLS.reading);
-  const samples = plans.flatMap(({ trials, weight }) =>
-    rejudge(trials)
-      .slice(0, RANKS_FOR_CONFIDENCE.length)
-      .map(({ evidence, f1 }, rank) => ({
-        evidence,
-        truth: f1,
-        weight: weight * RANKS_FOR_CONFIDENCE[rank],
-      })),
-  );
+  const samples = plans.flatMap(({ trials, weight }) => {
+    const ranked = rejudge(trials).filter(({ chances }) => chances.length > 0);
+    return ranked.slice(0, RANKS_FOR_CONFIDENCE.length).map((trial, rank) => ({
+      evidence: gatherConfidenceEvidence(trial, ranked),
+      truth: trial.f1,
+      weight: weight * RANKS_FOR_CONFIDENCE[rank],
+    }));
+  });
   WEIGHTS.confidence = fitChances(samples, PRIORS.confidence, PULLS.confidence);
 }
 

@@ -33,6 +33,7 @@ export interface Doubt {
     | "left-out"
     | "loose-walls"
     | "merged"
+    | "split"
     | "odd-shape"
     | "weak-outline"
     | "small"
@@ -44,6 +45,8 @@ export interface Doubt {
   readonly at: Point | null;
   /** The number of the room that it is about, if any. */
   readonly room: number | null;
+  /** The ends of the opening that it is about, where a separator would go or be taken away. */
+  readonly opening?: readonly [Point, Point];
 }
 
 export interface Room {

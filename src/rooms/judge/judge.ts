@@ -26,7 +26,9 @@ type LayoutEvidence = Record<
   | "doorOffSymbols"
   | "doorOffDoorways"
   | "doorSmall"
-  | "doorLarge",
+  | "doorLarge"
+  /** Its walls are the first that were proposed. */
+  | "firstWalls",
   number
 >;
 
@@ -46,11 +48,9 @@ export interface Verdict {
   readonly evidence: ReadingEvidence;
   /** Only the differences between rivals mean something. */
   readonly score: number;
-  /** The share of its rooms that are expected to be right, less those that it misses. */
-  readonly confidence: number;
 }
 
-export function judgeLayout(layout: Layout, witnesses: Witnesses): Judged {
+export function judgeLayout(layout: Layout, witnesses: Witnesses, isFirstWalls: boolean): Judged {
   const tally = tallyLayout(layout, witnesses);
   const roomEvidence = gatherRoomEvidence(tally, layout.door, witnesses);
   const chances = roomEvidence.map((evidence) => weigh(evidence, WEIGHTS.room));
@@ -59,7 +59,10 @@ export function judgeLayout(layout: Layout, witnesses: Witnesses): Judged {
     tally,
     roomEvidence,
     chances,
-    layoutEvidence: gatherLayoutEvidence(layout, tally, chances, witnesses),
+    layoutEvidence: {
+      ...gatherLayoutEvidence(layout, tally, chances, witnesses),
+      firstWalls: Number(isFirstWalls),
+    },
   };
 }
 
@@ -76,15 +79,14 @@ export function rankReadings<T extends Judged>(rivals: readonly T[]): (T & Verdi
         bySide: sides[i] / Math.max(...sides) || 0,
         byCount: Math.log((counts[i] + CLUES.spareRooms) / (Math.max(...counts) + CLUES.spareRooms)),
       };
-      if (rival.chances.length === 0) return { ...rival, evidence, score: -Number.MAX_VALUE, confidence: 0 };
+
       return {
         ...rival,
         evidence,
-        score: oddsOf(evidence, WEIGHTS.reading),
-        confidence: weigh(evidence, WEIGHTS.confidence),
+        score: rival.chances.length === 0 ? -Infinity : oddsOf(evidence, WEIGHTS.reading),
       };
     })
-    .sort((a, b) => b.score - a.score);
+    .sort((a, b) => b.score - a.score || 0);
 }
 
 function gatherLayoutEvidence(
@@ -92,7 +94,7 @@ function gatherLayoutEvidence(
   tally: Tally,
   chances: readonly number[],
   { wallPoints, doors, labels }: Witnesses,
-): LayoutEvidence {
+): Omit<LayoutEvidence, "firstWalls"> {
   const { rooms, doorwayWidths } = tally;
   const total = (measure: (room: (typeof rooms)[number]) => number): number => sum(rooms, measure);
   const offBy = (width: number): number => Math.max(width / door, door / width);

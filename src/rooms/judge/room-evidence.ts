@@ -34,7 +34,9 @@ export type RoomEvidence = Record<
   | "apart"
   | "panel"
   | "foreign"
-  | "foreignPanel",
+  | "foreignPanel"
+  /** It stands free in another room, with no door or label, and is no larger than furniture. */
+  | "island",
   number
 >;
 
@@ -62,7 +64,7 @@ export function gatherRoomEvidence(
     const { area, perimeter, labels, building } = room;
     const { width, height, squareness } = frameOf(room.polygon);
     // A corridor may be long, winding and open, and it has many ways in.
-    const hub = ramp(room.doors + room.gaps, CLUES.hub);
+    const hub = ramp(room.innerWays, CLUES.hub);
     return {
       oneLabel: Number(labels === 1),
       unlabelled: labels === 0 ? labelled : 0,
@@ -76,6 +78,7 @@ export function gatherRoomEvidence(
       open: (1 - hub) * ramp(room.open / perimeter, CLUES.open),
       crossed: ramp((room.wallsInside.length * pitch) / perimeter, CLUES.crossed),
       doorsInside: (doors?.trust ?? 0) * ramp(1 + room.doorsInside.length, CLUES.doorsInside),
+      island: room.isIsland && labels + room.doors === 0 ? 1 - ramp(area / door ** 2, CLUES.island) : 0,
       hasDoor: Number(room.doors > 0),
       shut: isEntered(room) ? 0 : entered,
       apart: 1 - ramp(sizes.get(building)! / sizes.get(main)!, CLUES.apart),

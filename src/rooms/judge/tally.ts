@@ -17,6 +17,8 @@ export class RoomTally {
   labels = 0;
   doors = 0;
   gaps = 0;
+  /** Its doors and gaps that lead to other rooms. */
+  innerWays = 0;
   /** Lengths of its outline: across bare gaps, and along likely walls. */
   open = 0;
   walled = 0;
@@ -28,6 +30,8 @@ export class RoomTally {
   readonly doorsInside: Point[] = [];
   /** The index of a room that stands for all that stand wall to wall with it. */
   building = 0;
+  /** Whether it lies in a hole of another room. */
+  isIsland = false;
 
   constructor(readonly polygon: Polygon) {
     this.area = polygonArea(polygon);
@@ -85,6 +89,7 @@ export function tallyLayout(layout: Layout, witnesses: Witnesses): Tally {
   for (const { kind, rooms: numbers, ends } of doorways) {
     for (const room of numbers.map((number) => rooms[number - 1])) {
       room[kind === "door" ? "doors" : "gaps"]++;
+      if (numbers.length > 1) room.innerWays++;
       if (kind !== "door") room.open += distance(...ends);
     }
   }
@@ -96,7 +101,11 @@ export function tallyLayout(layout: Layout, witnesses: Witnesses): Tally {
       if (other !== undefined) buildings.absorb(own.area - 1, other);
     }
   }
-  rooms.forEach((room, i) => (room.building = buildings.find(i)));
+  const inHole = createPolygonFinder(layout.rooms.flatMap(([, ...holes]) => holes.map((hole) => [hole])));
+  rooms.forEach((room, i) => {
+    room.building = buildings.find(i);
+    room.isIsland = inHole(between(room.polygon[0][0], room.polygon[0][1])) !== undefined;
+  });
   return {
     rooms,
     usualArea,

@@ -14,9 +14,12 @@ export interface Witnesses extends Sorting {
 }
 
 export function callWitnesses(sorting: Sorting): Witnesses {
-  const { candidates, grain } = sorting;
-  const chanceOf = (figure: Figure): number => candidates.get(figure)?.chance ?? 0;
-  const strokes = strokesOf([...candidates.keys()]).filter(
+  const { candidates, grain, thickInk } = sorting;
+  const parts = new Set(thickInk?.parts);
+  const chanceOf = (figure: Figure): number =>
+    parts.has(figure) ? 1 : (candidates.get(figure)?.chance ?? 0);
+  const figures = [...candidates.keys(), ...parts].filter((figure) => !thickInk?.traced.has(figure));
+  const strokes = strokesOf(figures).filter(
     (it) => mayBeWall(it) && it.length > JUDGE.shortestWitness * grain,
   );
   const pens = groupBy(strokes, ({ figure }) => figure.pen);

@@ -1,3 +1,4 @@
+import { confidenceIn } from "../judge/confidence.js";
 import { sum } from "../../collections.js";
 import { type Judged, judgeLayout, rankReadings, type Verdict } from "../judge/judge.js";
 import { callWitnesses, type Witnesses } from "../judge/witnesses.js";
@@ -22,6 +23,7 @@ export interface Search {
   readonly ranked: readonly (Trial & Verdict)[];
   /** The user's choice, or else the best. Undefined for a drawing with nothing that could be a wall. */
   readonly chosen: (Trial & Verdict) | undefined;
+  readonly confidence: number;
   /** Those that were tried, in their order, and then others that are worth a look. */
   readonly readings: readonly Reading[];
 }
@@ -32,7 +34,7 @@ export interface Search {
  */
 export function searchReadings(sorting: Sorting, options: RoomOptions, effort = 1): Search {
   const choices = proposeWalls(sorting);
-  if (choices.length === 0) return { ranked: [], chosen: undefined, readings: [] };
+  if (choices.length === 0) return { ranked: [], chosen: undefined, readings: [], confidence: 0 };
   const trials = new Trials(sorting, choices[0], options, effort);
   const isDoorSettled = options.doorWidth !== undefined || sorting.doors?.areTrusted === true;
 
@@ -43,7 +45,7 @@ export function searchReadings(sorting: Sorting, options: RoomOptions, effort = 
   }
   const { step } = trials.best;
   for (const walls of choices) trials.offer(walls, step);
-  if (options.doorWidth === undefined && (!isDoorSettled || trials.best.confidence < SEARCH.poor)) {
+  if (options.doorWidth === undefined && (!isDoorSettled || trials.confidence < SEARCH.poor)) {
     for (const walls of choices.slice(0, SEARCH.choicesWithOwnDoor))
       trials.offer(walls, trials.stepFor(walls));
     trials.climb();
@@ -61,11 +63,9 @@ export function searchReadings(sorting: Sorting, options: RoomOptions, effort = 
   const [, id, wanted = "0"] = /^(.+?)(?:\/([+-]\d))?$/.exec(options.reading ?? "") ?? [];
   const walls = choices.find((it) => it.id === id);
   const picked = walls && trials.attempt(walls, options.doorWidth === undefined ? Number(wanted) : 0);
-  return {
-    ranked,
-    readings,
-    chosen: picked ? trials.ranked().find(({ reading }) => reading === picked.reading) : ranked[0],
-  };
+  const all = picked ? trials.ranked() : ranked;
+  const chosen = all.find(({ reading }) => reading === picked?.reading) ?? all[0];
+  return { ranked, readings, chosen, confidence: confidenceIn(chosen, all) };
 }
 
 class Trials {
@@ -76,7 +76,7 @@ class Trials {
 
   constructor(
     private readonly sorting: Sorting,
-    first: WallChoice,
+    private readonly first: WallChoice,
     private readonly options: RoomOptions,
     private readonly effort: number,
   ) {
@@ -87,6 +87,11 @@ class Trials {
 
   get best(): Trial & Verdict {
     return this.ranked()[0];
+  }
+
+  get confidence(): number {
+    const ranked = this.ranked();
+    return confidenceIn(ranked[0], ranked);
   }
 
   ranked(): (Trial & Verdict)[] {
@@ -113,7 +118,12 @@ class Trials {
         SEARCH.overhead +
         sum(walls.figures, (figure) => traitsOf(figure).strokes) +
         SEARCH.roomCost * layout.rooms.length;
-      this.done.set(reading.id, { reading, walls, step, ...judgeLayout(layout, this.witnesses) });
+      this.done.set(reading.id, {
+        reading,
+        walls,
+        step,
+        ...judgeLayout(layout, this.witnesses, walls === this.first),
+      });
     }
     return this.done.get(reading.id)!;
   }
@@ -133,7 +143,7 @@ class Trials {
   }
 
   private isOver(): boolean {
-    return this.budget <= 0 || (this.effort === 1 && this.best.confidence > SEARCH.goodEnough);
+    return this.budget <= 0 || (this.effort === 1 && this.confidence > SEARCH.goodEnough);
   }
 
   private guessFor({ figures, mainPens }: WallChoice): number {

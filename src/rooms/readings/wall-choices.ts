@@ -2,7 +2,6 @@ import type { Walls } from "../walls/survey.js";
 import { groupBy, sum } from "../../collections.js";
 import type { Figure } from "../sight/figure.js";
 import { isInked } from "../sight/pens.js";
-import { isTraced, keepStoutParts } from "../sight/traced-ink.js";
 import { traitsOf } from "../sight/traits.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { CHOICES } from "../thresholds/index.js";
@@ -15,12 +14,14 @@ export interface WallChoice extends Walls {
 
 /** The choices that differ from each other, the likeliest first. */
 export function proposeWalls(sorting: Sorting): WallChoice[] {
-  const { candidates, declared, grain } = sorting;
+  const { candidates, declared, thickInk } = sorting;
   const chanceOf = (figure: Figure): number => candidates.get(figure)!.chance;
   const pens = rankPens([...candidates.keys()], sorting).map(({ figures }) => figures);
   const over = (least: number, figures = pens.flat()): Figure[] =>
     figures.filter((it) => chanceOf(it) >= least);
-  const plain = (figures: Figure[]): Figure[] => figures.filter((it) => !isSymbol(it, sorting));
+  const isFrame = (figure: Figure): boolean => candidates.get(figure)!.evidence.frame > 0;
+  const plain = (figures: Figure[]): Figure[] =>
+    figures.filter((it) => !isSymbol(it, sorting) && !isFrame(it));
   const ofPens = (...ranks: number[]): Figure[] => plain(ranks.flatMap((rank) => pens[rank] ?? []));
   const pensOver = (least: number): Figure[] =>
     pens.flatMap((pen) =>
@@ -35,7 +36,7 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
     ["possible", "all pens that may be walls", () => pensOver(CHOICES.possible)],
     ["probable", "the lines that are probably walls", () => over(CHOICES.probable)],
     ["two-pens", "the two likeliest pens", () => ofPens(0, 1)],
-    ["all", "all lines but symbols", () => plain(pens.flat())],
+    ["all", "all lines but symbols", () => pens.flat().filter((it) => isFrame(it) || !isSymbol(it, sorting))],
     ["sure", "the surest lines alone", () => over(CHOICES.sure)],
     ["three-pens", "the three likeliest pens", () => ofPens(0, 1, 2)],
     ["second-pen", "the second likeliest pen alone", () => ofPens(1)],
@@ -52,13 +53,9 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
       choices.push({ id, description, figures, mainPens: mainPensOf([...figures], sorting) });
   }
 
-  const first = [...(choices[0]?.figures ?? [])];
-  const traced = new Set(first.filter((it) => isTraced(it, grain)));
-  if (lengthOf(traced) <= CHOICES.tracedShare * lengthOf(first)) return choices;
-  const figures = new Set([
-    ...over(CHOICES.likely, first).filter((it) => !traced.has(it)),
-    ...keepStoutParts([...traced], grain),
-  ]);
+  if (!thickInk || choices.length === 0) return choices;
+  const untraced = over(CHOICES.probable, [...choices[0].figures]).filter((it) => !thickInk.traced.has(it));
+  const figures = new Set([...untraced, ...thickInk.parts, ...declared]);
   return [
     {
       id: "thick-ink",
@@ -80,7 +77,6 @@ function isSymbol(figure: Figure, { candidates }: Sorting): boolean {
   const curly = Math.max(evidence.curlyFigure, evidence.curlyPiece, evidence.curlyGroup);
   return (
     chance <= CHOICES.hopeless ||
-    (evidence.frame > 0 && chance <= CHOICES.probable) ||
     (chance <= CHOICES.probable && curly + CHOICES.busy * evidence.busyGroup >= CHOICES.curly)
   );
 }

@@ -10,12 +10,13 @@ import { chooseName } from "../symbols/labels.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { DOUBTS, SORTING } from "../thresholds/index.js";
 import { type Area, CorrectedLayout } from "./corrections.js";
-import { doubtAbout, doubtAboutReading, doubtsAboutPlan } from "./doubts.js";
+import { doubtAbout, doubtAboutReading, doubtsAboutOpenings, doubtsAboutPlan } from "./doubts.js";
 import { findNeighbours, indexSides, linkDoorways } from "./links.js";
 import { explainSegments } from "./roles.js";
 
 /** The chosen reading's rooms without the unlikeliest, corrected, numbered, named and linked. */
-export function assembleRooms(sorting: Sorting, { chosen, readings }: Search, options: RoomOptions): Rooms {
+export function assembleRooms(sorting: Sorting, search: Search, options: RoomOptions): Rooms {
+  const { chosen, readings } = search;
   const { metresPerUnit = null, corrections = [] } = options;
   const layout = chosen?.layout ?? emptyLayout(options.doorWidth ?? sorting.grain / SORTING.doorsInGrain);
   const { door } = layout;
@@ -57,7 +58,7 @@ export function assembleRooms(sorting: Sorting, { chosen, readings }: Search, op
     };
   });
 
-  const confidence = rooms.length === 0 ? 0 : rounded(chosen?.confidence ?? 0);
+  const confidence = rooms.length === 0 ? 0 : rounded(search.confidence);
   const isDoubtful = confidence < DOUBTS.plan;
   const isRoom = (at: Point): boolean => find(at) !== undefined;
   const leftOut = [...unlikely]
@@ -69,6 +70,7 @@ export function assembleRooms(sorting: Sorting, { chosen, readings }: Search, op
         ...lostReading(options.reading, chosen.reading.id, options.doorWidth !== undefined),
         ...(isDoubtful ? [doubtAboutReading(sorting, options.doorWidth !== undefined)] : []),
         ...doubtsAboutPlan(chosen, isRoom, leftOut),
+        ...doubtsAboutOpenings(layout, (at) => rooms[find(at) ?? -1]),
         ...rooms.flatMap((room) => doubtAbout(room, chances.get(room.polygon)?.index ?? -1, chosen)),
       ];
   return {

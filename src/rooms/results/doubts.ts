@@ -1,12 +1,13 @@
 // Says in words what the judge held against a reading and its rooms.
 import { best } from "../../collections.js";
-import { middleOf } from "../../geometry/line.js";
-import type { Point } from "../../geometry/point.js";
+import { directionOf, middleOf } from "../../geometry/line.js";
+import { normal, type Point, step } from "../../geometry/point.js";
 import type { Judged } from "../judge/judge.js";
 import type { RoomEvidence } from "../judge/room-evidence.js";
 import type { Doubt, Room } from "../rooms.js";
+import type { Layout } from "../spaces/layout.js";
 import type { Sorting } from "../symbols/sorting.js";
-import { DOUBTS } from "../thresholds/index.js";
+import { DOUBTS, PASSAGES } from "../thresholds/index.js";
 import { WEIGHTS } from "../weights.js";
 
 type Complaint = Pick<Doubt, "code"> & { readonly words: string };
@@ -35,6 +36,7 @@ const COMPLAINTS: Partial<Record<keyof RoomEvidence, Complaint>> = {
   curly: ODD,
   slim: { code: "odd-shape", words: "is long and narrow: it may be a wall, a counter or a strip outdoors" },
   tiny: SMALL,
+  island: SMALL,
   scrap: SMALL,
   walled: NOT_ENCLOSED,
   open: NOT_ENCLOSED,
@@ -57,7 +59,7 @@ export function doubtAbout(room: Room, index: number, { roomEvidence, tally }: J
   const { wallsInside, doorsInside } = tally.rooms[index];
   const places = clue === "crossed" ? wallsInside : clue === "doorsInside" ? doorsInside : [];
   const { code, words } = COMPLAINTS[clue]!;
-  const message = `Room ${room.number}${room.name ? ` (${room.name})` : ""} ${words}.`;
+  const message = `${titleOf(room)} ${words}.`;
   return [{ code, message, at: places[places.length >> 1] ?? room.label, room: room.number }];
 }
 
@@ -95,6 +97,36 @@ export function doubtsAboutPlan(
         ]
       : []),
   ];
+}
+
+/** The openings that could have gone either way, unless a correction has settled them since. */
+export function doubtsAboutOpenings(
+  { decisions, door }: Layout,
+  roomAt: (at: Point) => Room | undefined,
+): Doubt[] {
+  return decisions.flatMap(({ opening, chance }): Doubt[] => {
+    if (Math.abs(chance - 1 / 2) > DOUBTS.closeCall) return [];
+    const [at, past] = [middleOf(opening), opening.depth / 2 + PASSAGES.pastWall * door];
+    const [a, b] = [-1, 1].map((sign) => roomAt(step(at, normal(directionOf(opening)), sign * past)));
+    if (!a || !b || chance > 1 / 2 === (a === b)) return [];
+    const message =
+      a === b
+        ? `${titleOf(a)} may be two rooms, divided at this opening.`
+        : `${titleOf(a)} and ${titleOf(b).replace("R", "r")} may be one room, joined by this opening.`;
+    return [
+      {
+        code: a === b ? "merged" : "split",
+        message,
+        at,
+        room: a.number,
+        opening: [opening.from, opening.to],
+      },
+    ];
+  });
+}
+
+function titleOf({ number, name }: Room): string {
+  return `Room ${number}${name ? ` (${name})` : ""}`;
 }
 
 /** What the user can do about a whole plan that is in doubt. */

@@ -1,4 +1,4 @@
-import { quantile } from "../../collections.js";
+import { quantile, sum } from "../../collections.js";
 import { directionOf, lengthOf, type Line, middleOf, simplifyPath } from "../../geometry/line.js";
 import { normal, step } from "../../geometry/point.js";
 import { type Polygon, polygonHolds, rectangleAround, sidesOf } from "../../geometry/polygon.js";
@@ -9,7 +9,21 @@ import { type Figure, isFilled, pointsOf, refill, ringOf, strokesOf } from "./fi
 import { traitsOf } from "./traits.js";
 
 /** A scan that was traced has its walls, door leaves and fixtures in one filled outline. */
-export function isTraced(figure: Figure, grain: number): boolean {
+export interface ThickInk {
+  readonly traced: ReadonlySet<Figure>;
+  /** What is left of them without the parts that are much thinner than their walls. */
+  readonly parts: readonly Figure[];
+}
+
+export function findThickInk(figures: readonly Figure[], grain: number): ThickInk | undefined {
+  const traced = figures.filter((figure) => isTraced(figure, grain));
+  const [own, all] = [traced, figures].map((list) => sum(list, (figure) => traitsOf(figure).length));
+  return own > TRACED.shareOfPlan * all
+    ? { traced: new Set(traced), parts: keepStoutParts(traced, grain) }
+    : undefined;
+}
+
+function isTraced(figure: Figure, grain: number): boolean {
   const { size, strokes } = traitsOf(figure);
   const curved = strokesOf([figure]).filter(({ isCurved }) => isCurved).length;
   return (
@@ -22,8 +36,7 @@ export function isTraced(figure: Figure, grain: number): boolean {
   );
 }
 
-/** What is left of traced figures without the parts that are much thinner than their walls. */
-export function keepStoutParts(figures: readonly Figure[], grain: number): Figure[] {
+function keepStoutParts(figures: readonly Figure[], grain: number): Figure[] {
   const thickness = quantile(
     figures.flatMap((it) => sampleThickness(it, grain)),
     TRACED.wallQuantile,

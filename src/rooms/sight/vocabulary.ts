@@ -16,6 +16,13 @@ const WORDS: Record<Exclude<Meaning, "detail">, string> = {
     arredo arredi quote escada meubel meubilair trap maatvoering stramien kaluste meble мебель 家具 가구`,
 };
 
+const FURNITURE = new Set(
+  `sofa couch loveseat armchair chair stool table desk shelf shelve bookshelf bookcase nightstand dresser tv fridge
+  freezer oven stove dishwasher washer dryer heater sink bathtub tub rug piano tisch stuhl regal canape`.split(
+    /\s+/,
+  ),
+);
+
 const PLURALS = ["", "s", "es", "en", "er", "n"];
 
 const meanings = new Map(
@@ -31,6 +38,12 @@ export function meaningOf(name: string): Meaning | null {
   const found = new Set(wordsOf(name).map((word) => meanings.get(word)));
   found.delete(undefined);
   return found.size === 1 ? [...found][0]! : null;
+}
+
+/** Whether a label is that of a piece of furniture or a fixture, such as "Sofa" or "file cabinet". "Bed 2" is a room. */
+export function namesFurniture(label: string): boolean {
+  const words = wordsOf(label).filter(Boolean);
+  return !/\d/.test(label) && words.length > 0 && FURNITURE.has(words.at(-1)!.replace(/(?<=..)s$/, ""));
 }
 
 function wordsOf(name: string): string[] {

@@ -1,8 +1,9 @@
+import { cellHalfEdges } from "../../arrangement/index.js";
 import { FURNITURE } from "../thresholds/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { groupBy, sum } from "../../collections.js";
 import type { Opening } from "../openings/opening.js";
-import { CellKind, type Fabric } from "../walls/fabric.js";
+import { type Border, CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, isRoomy, type WallStyle } from "./floors.js";
 import { across, type Space, type Spaces } from "./spaces.js";
 
@@ -57,7 +58,10 @@ export function absorbFurniture(spaces: Spaces, style: WallStyle, openings: read
     const shown = sum(outline, ({ length, isShown }) => (isShown ? length : 0));
     const isLight = sum(outline, ({ light, isShown }) => (isShown ? light : 0)) > shown / 2;
     const perimeter = sum(outline, ({ length }) => length);
-    if (shown < FURNITURE.shownShare * perimeter || (!isLight && isColumn(fabric, cells, perimeter)))
+    if (
+      shown < FURNITURE.shownShare * perimeter ||
+      (!isLight && isColumn(fabric, cells, perimeter) && (shown < perimeter || standsClear(fabric, cells)))
+    )
       continue;
     for (const cell of cells) spaces.join(room.id, cell);
   }
@@ -70,7 +74,13 @@ export function findColumns(spaces: Spaces): void {
     const [contact, ...others] = around[space.id];
     const isAlone =
       others.length === 0 && contact.light === 0 && across(contact, space.id) !== fabric.outside;
-    if (!isAlone || space.labels > 0 || !isColumn(fabric, [space.id], contact.length)) continue;
+    if (
+      !isAlone ||
+      space.labels > 0 ||
+      !isColumn(fabric, [space.id], contact.length) ||
+      !standsClear(fabric, [space.id])
+    )
+      continue;
     spaces.isFloor[space.id] = 0;
     fabric.kinds[space.id] = CellKind.thin;
   }
@@ -85,6 +95,16 @@ function isColumn({ arrangement, door }: Fabric, cells: readonly number[], perim
     side < FURNITURE.column.sides[1] * door &&
     perimeter < FURNITURE.column.perimeter * side &&
     cells.length <= FURNITURE.column.mostCells
+  );
+}
+
+/** A chair is as large as a column, but is drawn up to a desk. */
+function standsClear(fabric: Fabric, cells: readonly number[]): boolean {
+  const halves = cells.flatMap((cell) => [...cellHalfEdges(fabric.arrangement, cell)]);
+  const own = new Set(halves.flatMap((half) => fabric.bordersOf(half >> 1)));
+  const isOther = (border: Border): boolean => !own.has(border) && border.opening === undefined;
+  return halves.every(
+    (half) => !fabric.index.nearest(fabric.pointOf(half), FURNITURE.column.clearance * fabric.door, isOther),
   );
 }
 

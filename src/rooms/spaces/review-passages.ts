@@ -40,6 +40,8 @@ export type PassageEvidence = Record<
 export interface Decision {
   readonly opening: Opening;
   readonly evidence: PassageEvidence;
+  /** The chance that it divides two spaces. */
+  readonly chance: number;
 }
 
 /** Takes away the virtual edges that turn out to cross the floor of one room, the likeliest first. */
@@ -66,8 +68,9 @@ export function reviewPassages(
     if (!isBetweenTwo(passage) || (!passage.isClear && areRoomy(passage))) continue;
     const { opening, cells } = passage;
     const evidence = evidenceOf(passage);
-    decisions.push({ opening, evidence });
-    if (weigh(evidence, WEIGHTS.passage) > 1 / 2 || !partitions.joinUnlessParted(...cells)) continue;
+    const chance = weigh(evidence, WEIGHTS.passage);
+    decisions.push({ opening, evidence, chance });
+    if (chance > 1 / 2 || !partitions.joinUnlessParted(...cells)) continue;
     if (isDoorSized(opening, door)) spaces.of(cells[0]).gaps -= 2;
   }
   if (style.showsDoors) openAlleys(spaces, passages);

@@ -8,27 +8,27 @@ import { ANNOTATIONS as MARKS } from "../thresholds/index.js";
 /** Marks as clutter the axes of a structural grid and the chains of dimensions, whatever their pen. */
 export function markAnnotations(figures: readonly Figure[], index: LineIndex<Stroke>, door: number): void {
   const ticks = new Map<Stroke, Stroke[][]>();
-  const clutter: Stroke[][] = [];
+  const axes: Stroke[][] = [];
   for (const { runs } of figures) {
     for (const run of runs) {
       if (run[0].meaning !== null) continue;
       const axis = axisOf(run, index, door);
-      if (axis) clutter.push([axis, ...run]);
+      if (axis) axes.push([axis, ...run]);
       const ticked = run.length === 1 ? linesTickedBy(run[0], index, door) : [];
       for (const line of ticked) ticks.set(line, [...(ticks.get(line) ?? []), [...run, ...ticked]]);
     }
   }
-  for (const marks of ticks.values()) if (marks.length >= 2) clutter.push(marks.flat());
-  const marked = new Set(clutter.flat());
+  const marked = new Set([...ticks.values()].filter((marks) => marks.length >= 2).flat(2));
   // An overall dimension may have no ticks of its own, and hang between the extension lines of others.
   const isHung = ({ runs: [run] }: Figure): boolean =>
     run.length === 1 &&
+    run[0].length > MARKS.shortestOverall * door &&
     [run[0].from, run[0].to].every((end) => {
       const near = index.within(end, MARKS.overhang * door).filter((it) => it !== run[0]);
       return near.length > 0 && near.every((it) => marked.has(it));
     });
   const hung = marked.size === 0 ? [] : figures.filter(isHung);
-  for (const stroke of [...marked, ...strokesOf(hung)]) stroke.meaning ??= "clutter";
+  for (const stroke of [...axes.flat(), ...marked, ...strokesOf(hung)]) stroke.meaning ??= "clutter";
 }
 
 /** The long line that ends at a circle and points to its centre, when nothing else goes on beyond it. */

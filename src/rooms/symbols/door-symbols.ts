@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections.js";
 import type { Line } from "../../geometry/line.js";
 import type { Point } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
@@ -27,7 +28,7 @@ interface Site {
   readonly candidates: ReadonlyMap<Figure, { readonly chance: number }>;
 }
 
-const DOOR_TAG = /^\p{L}{1,3}-?\d+\p{L}?$/u;
+const TAG = /^\p{L}{1,3}-?\d+\p{L}?$/u;
 
 /** An arc with a leaf is seldom anything else, but it takes several of the rougher symbols to be sure. */
 export function findDoorSymbols(site: Site): DoorSymbols | undefined {
@@ -74,12 +75,13 @@ export function findDoorSymbols(site: Site): DoorSymbols | undefined {
   };
 }
 
-/** A code such as D12 beside a door is the door's, and names no room. */
-export function isDoorTag({ name, at }: Label, doors: DoorSymbols | undefined): boolean {
-  return (
-    !!doors &&
-    DOOR_TAG.test(name) &&
-    doors.thresholds.within(at, DOOR_SYMBOLS.tagReach * doors.width).length > 0
+/** A code such as D12 is a door's or a window's when it stands beside a door, or in several places: room numbers are unique. */
+export function withoutTags(labels: readonly Label[], doors: DoorSymbols | undefined): Label[] {
+  const byName = groupBy(labels, ({ name }) => name);
+  const isAtDoor = ({ at }: Label): boolean =>
+    !!doors && doors.thresholds.within(at, DOOR_SYMBOLS.tagReach * doors.width).length > 0;
+  return labels.filter(
+    (it) => !TAG.test(it.name) || !(isAtDoor(it) || byName.get(it.name)!.length >= DOOR_SYMBOLS.several),
   );
 }
 

@@ -38,6 +38,8 @@ export type FigureClues = Record<
   | "askew"
   | "crossing"
   | "namedWall"
+  /** It is tiny, touches nothing of its pen, and is not as stout as a column: a letter or a mark. */
+  | "speck"
   /** It is a frame around the plan, or part of the title block in one. */
   | "frame",
   number
@@ -52,7 +54,7 @@ export function gatherFigureClues(around: Surroundings): FigureClues[] {
   const whole = figures.reduce((all, figure) => all.add(traitsOf(figure)), new Traits());
   const small = ({ size }: Traits): number =>
     1 - Math.max(ramp(size / grain, CLUES.symbolSizes), ramp(size / whole.size, CLUES.sharesOfPage));
-  const frames = findFrames(figures, connections.networks, around.index, grain);
+  const frames = findFrames(figures, connections.networks, grain);
   const curly = (traits: Traits): number =>
     small(traits) * ramp(traits.curliness, CLUES.curliness) * ramp(traits.strokes, CLUES.curlyStrokes);
   return figures.map((figure, i) => {
@@ -83,6 +85,9 @@ export function gatherFigureClues(around: Surroundings): FigureClues[] {
       askew: askew(traits),
       crossing: shareCrossing(figure, around),
       frame: Number(frames.has(connections.networks[i])),
+      speck:
+        (1 - ramp(connections.networks[i].size / grain, CLUES.speckSizes)) *
+        (1 - ramp(width / traits.size, CLUES.columnWidths) * Number(figure.runs.length === 1)),
       namedWall: Number(figure.runs[0][0].meaning === "wall"),
     };
   });

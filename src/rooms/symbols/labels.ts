@@ -1,3 +1,4 @@
+import { namesFurniture } from "../sight/vocabulary.js";
 import { findLeader, placeBeside } from "./leaders.js";
 import { LABELS } from "../thresholds/index.js";
 import { best, sum } from "../../collections.js";
@@ -14,7 +15,8 @@ const MEASURE = new RegExp(
   "iu",
 );
 /** Notes on stairs, and placeholders. */
-const NOT_A_NAME = /^(up|dn|down|undefined|temp|temperature|humid|humidity)$|\d ?[%°]|^[^\p{L}\d]*$/iu;
+const NOT_A_NAME =
+  /^(up|dn|down|undefined|temp|temperature|humid|humidity)$|\d ?[%°]|^[^\p{L}\d]*$|^[^\p{L}\d]+\p{L}$/iu;
 const ROOM_NUMBER = /^\S*\d\S*$/;
 
 /** A block of text that names a room. */
@@ -29,7 +31,7 @@ export interface Label {
 export function readLabels(texts: readonly PlacedText[], index: LineIndex<Stroke>, door: number): Label[] {
   return stackLines(texts).flatMap((block) => {
     const name = nameFrom(block.flatMap(({ text }) => text.split("\n")).map((line) => line.trim()));
-    if (name === null) return [];
+    if (name === null || namesFurniture(name)) return [];
     const mean = (axis: number): number => sum(block, ({ at }) => at[axis]) / block.length;
     // A block too large for its room is placed by its number.
     const own: Point = ROOM_NUMBER.test(block[0].text) ? block[0].at : [mean(0), mean(1)];

@@ -1,3 +1,4 @@
+import { findThickInk, type ThickInk } from "../sight/traced-ink.js";
 import { markAnnotations } from "./annotations.js";
 import { groupBy, sum } from "../../collections.js";
 import { weigh } from "../evidence.js";
@@ -10,7 +11,7 @@ import { traitsOf } from "../sight/traits.js";
 import { SORTING } from "../thresholds/index.js";
 import { WEIGHTS } from "../weights.js";
 import { connectFigures } from "./connections.js";
-import { type DoorSymbols, findDoorSymbols, isDoorTag } from "./door-symbols.js";
+import { type DoorSymbols, findDoorSymbols, withoutTags } from "./door-symbols.js";
 import { type Label, readLabels } from "./labels.js";
 import { findSwings, type Swing } from "./swings.js";
 import { gatherWallEvidence, type WallEvidence } from "./wall-evidence.js";
@@ -30,6 +31,8 @@ export interface Sorting extends Sight {
   readonly swings: readonly Swing[];
   readonly doors: DoorSymbols | undefined;
   readonly labels: readonly Label[];
+  /** Set for a plan that is mostly a traced scan. */
+  readonly thickInk?: ThickInk;
 }
 
 export function sortFigures(sight: Sight): Sorting {
@@ -60,12 +63,14 @@ export function sortFigures(sight: Sight): Sorting {
       candidates,
       swings,
       doors,
-      labels: labels.filter((it) => !isDoorTag(it, doors)),
+      labels: withoutTags(labels, doors),
     };
   };
   const first = sortAt(sight.grain);
   const grain = betterGrain(first);
-  return grain === sight.grain ? first : sortAt(grain);
+  const sorting = grain === sight.grain ? first : sortAt(grain);
+  const likely = open.filter((figure) => sorting.candidates.get(figure)!.chance > 0.5);
+  return { ...sorting, thickInk: findThickInk(likely, grain) };
 }
 
 /** Furniture makes the first grain too fine, and halls make it too coarse. Doors, or the surest walls alone, tell better. */

@@ -16,6 +16,7 @@ type PenClues = Record<
   | "penCurly"
   | "penBlocks"
   | "penBlobs"
+  | "penSpecks"
   | "penAskew"
   | "penCrossing"
   | "penHoldsDoors"
@@ -100,6 +101,7 @@ function gatherPenClues(
         penCurly: mean("curlyPiece"),
         penBlocks: mean("block"),
         penBlobs: mean("blob"),
+        penSpecks: mean("speck"),
         penAskew: mean("askew"),
         penCrossing: mean("crossing"),
         penHoldsDoors: (hung.get(pen)?.length ?? 0) / (doors.length + 1),

@@ -30,7 +30,7 @@ export const FURNITURE = {
   shownShare: 0.3,
   wallPiece: { length: 1.5, thickness: 0.33, slimness: 7, surely: 6 },
   /** The perimeter is in its own sides. */
-  column: { sides: [0.15, 0.85], perimeter: 4.5, mostCells: 8 },
+  column: { sides: [0.15, 0.85], perimeter: 4.5, mostCells: 8, clearance: 0.25 },
   /** A wall's line is this many times as long as those of what stands against it. */
   longerLine: 1.4,
 } as const;

@@ -14,7 +14,7 @@ export const CHOICES = {
   busy: 0.3,
   /** Choices that share this much are one. */
   alike: 0.985,
-  tracedShare: 0.4,
+
   /** In ranking pens: what the lightest still counts for, and what bulk takes away. */
   lightPen: 0.3,
   bulkyFigure: 0.7,
@@ -64,6 +64,7 @@ export const ROOM_CLUES = {
   crossed: [0.03, 1],
   doorsInside: [1, 3],
   apart: [0.1, 0.8],
+  island: [4, 12],
   /** The ways in that make a corridor, and the least share of its box that one is said to fill. */
   hub: [2, 4],
   boxyHub: 0.8,
@@ -84,6 +85,13 @@ export const READING_CLUES = {
   spareRooms: 0.5,
 } as const;
 
+export const CONFIDENCE = {
+  /** A rival that is this far behind counts for about a third. */
+  scoreSpread: 1.5,
+  closeCalls: [0.02, 0.3],
+  alikeAreas: 1.04,
+} as const;
+
 export const DOUBTS = {
   /** Under these confidences a plan, or a room, is reported as doubtful. */
   plan: 0.8,
@@ -92,4 +100,6 @@ export const DOUBTS = {
   leftOut: 0.12,
   leastLeftOut: 3,
   looseWalls: 0.3,
+  /** An opening is reported when its chance of dividing two rooms is this near to even. */
+  closeCall: 0.15,
 } as const;

@@ -52,6 +52,7 @@ export const PAINT = {
 export const TRACED = {
   /** Tracing programs write even straight edges as curves. */
   curvedShare: 0.4,
+  shareOfPlan: 0.4,
   fewestStrokes: 40,
   mostStrokes: 20_000,
   /** The walls' thickness is this quantile of the ink's depth behind long, straight faces. */

@@ -27,6 +27,9 @@ export const WALL_CLUES = {
   networkSizes: [0.3, 3],
   strokeLengths: [0.01, 0.5],
   copies: [1, 8],
+  /** The size of a speck's network, and the width of a column against its diagonal. */
+  speckSizes: [0.12, 0.25],
+  columnWidths: [0.18, 0.24],
   /** Of a figure with more corners, only the ends are tried for touches. */
   touch: 0.01,
   joint: 0.002,
@@ -50,12 +53,13 @@ export const WALL_CLUES = {
 } as const;
 
 export const FRAMES = {
-  networksTried: 12,
+  networksTried: 6,
   /** The rectangle spans at least this much of its own network. */
   shareOfNetwork: 0.8,
   /** What it holds, against its own size, length and weight. */
-  sizes: [0.2, 0.85],
-  lengthShare: 0.5,
+  sizeShare: 0.85,
+  lengthShare: 0.6,
+  smallestHeld: 0.4,
   weightShare: 0.9,
   margin: 0.1,
 } as const;
@@ -121,6 +125,7 @@ export const ANNOTATIONS = {
   touch: 0.02,
   /** How far a dimension line goes on past its extension lines. */
   overhang: 0.35,
+  shortestOverall: 3,
 } as const;
 
 /** Lengths are in font sizes. */

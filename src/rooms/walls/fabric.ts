@@ -1,3 +1,4 @@
+import { LineIndex } from "../line-index.js";
 import { FABRIC } from "../thresholds/index.js";
 import {
   arrange,
@@ -50,6 +51,7 @@ export class Fabric {
 
   /** The cells within each opening. */
   readonly openingCells = new Map<number, number[]>();
+  private borderIndex: LineIndex<Border> | undefined;
   private readonly minorOwners = new Set<Border["solid"]>();
 
   constructor(
@@ -79,6 +81,10 @@ export class Fabric {
     this.minors = new Uint8Array(this.outside + 1);
     for (const { solid, isMinor } of borders) if (isMinor) this.minorOwners.add(solid);
     this.paint();
+  }
+
+  get index(): LineIndex<Border> {
+    return (this.borderIndex ??= new LineIndex(this.borders));
   }
 
   get edgeCount(): number {

@@ -17,6 +17,7 @@ export const PRIORS = {
     crossing: -1,
     namedWall: 2,
     frame: -3,
+    holdsDoor: 1.5,
     speck: -1.5,
     penSpecks: -3,
     penWeight: 1.5,
@@ -70,10 +71,12 @@ export const PRIORS = {
     hasDoor: 1,
     shut: -1,
     apart: -1,
-    panel: -1,
+
     foreign: -1.5,
     foreignPanel: -3,
     island: -2.5,
+    margin: -4,
+    overlooked: -3,
   },
   reading: {
     base: 0,

@@ -38,6 +38,7 @@ export interface Doubt {
     | "weak-outline"
     | "small"
     | "apart"
+    | "outdoors"
     | "no-way-in"
     | "unlabelled";
   readonly message: string;

@@ -30,13 +30,16 @@ export type RoomEvidence = Record<
   /** It has a door; it has no way in though others do. */
   | "hasDoor"
   | "shut"
-  /** It stands apart from the main building, which has ways in where its own has none, or is drawn in other pens. */
+  /** It stands apart from the main building; it is drawn in other pens; so is its whole building, which has no way in. */
   | "apart"
-  | "panel"
   | "foreign"
   | "foreignPanel"
   /** It stands free in another room, with no door or label, and is no larger than furniture. */
-  | "island",
+  | "island"
+  /** The windows of other rooms look into it, as into a yard. */
+  | "overlooked"
+  /** It lies around nearly all other rooms, and few of them open into it: the margin of the page. */
+  | "margin",
   number
 >;
 
@@ -60,6 +63,7 @@ export function gatherRoomEvidence(
     rooms.filter((room) => (drawsDoors ? room.doors > 0 : isEntered(room))).map(({ building }) => building),
   );
   const [labelled, entered] = [shareThat(rooms, ({ labels }) => labels > 0), shareThat(rooms, isEntered)];
+  const floor = sum(rooms, ({ area }) => area);
   return rooms.map((room) => {
     const { area, perimeter, labels, building } = room;
     const { width, height, squareness } = frameOf(room.polygon);
@@ -79,10 +83,16 @@ export function gatherRoomEvidence(
       crossed: ramp((room.wallsInside.length * pitch) / perimeter, CLUES.crossed),
       doorsInside: (doors?.trust ?? 0) * ramp(1 + room.doorsInside.length, CLUES.doorsInside),
       island: room.isIsland && labels + room.doors === 0 ? 1 - ramp(area / door ** 2, CLUES.island) : 0,
+      overlooked: (1 - hub) * ramp(room.innerWindows, CLUES.overlooked),
+      margin:
+        labels > 0
+          ? 0
+          : ramp(room.heldArea / (floor - area), CLUES.margin) *
+            ramp(rooms.length / (1 + room.innerWays), CLUES.roomsPerWay),
       hasDoor: Number(room.doors > 0),
       shut: isEntered(room) ? 0 : entered,
       apart: 1 - ramp(sizes.get(building)! / sizes.get(main)!, CLUES.apart),
-      panel: Number(opened.has(main) && !opened.has(building)),
+
       foreign: Number(!mainPens.has(room.pen)),
       foreignPanel: Number(!opened.has(building) && pens.get(building) !== pens.get(main)),
     };

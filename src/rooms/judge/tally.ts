@@ -8,7 +8,7 @@ import type { AreaSide } from "../probe.js";
 import { indexSides, linkDoorways } from "../results/links.js";
 import { createPolygonFinder } from "../room-shapes.js";
 import type { Layout } from "../spaces/layout.js";
-import { JUDGE, OFF_CENTRE } from "../thresholds/index.js";
+import { JUDGE, OFF_CENTRE, ROOMS } from "../thresholds/index.js";
 import type { Witnesses } from "./witnesses.js";
 
 export class RoomTally {
@@ -19,6 +19,8 @@ export class RoomTally {
   gaps = 0;
   /** Its doors and gaps that lead to other rooms. */
   innerWays = 0;
+  /** The windows between it and other rooms. */
+  innerWindows = 0;
   /** Lengths of its outline: across bare gaps, and along likely walls. */
   open = 0;
   walled = 0;
@@ -28,10 +30,12 @@ export class RoomTally {
   /** Points on likely walls, and at doors, that lie well inside it. */
   readonly wallsInside: Point[] = [];
   readonly doorsInside: Point[] = [];
-  /** The index of a room that stands for all that stand wall to wall with it. */
+  /** Equal for rooms that stand wall to wall. */
   building = 0;
   /** Whether it lies in a hole of another room. */
   isIsland = false;
+  /** The area of the rooms that lie in its holes. */
+  heldArea = 0;
 
   constructor(readonly polygon: Polygon) {
     this.area = polygonArea(polygon);
@@ -83,9 +87,11 @@ export function tallyLayout(layout: Layout, witnesses: Witnesses): Tally {
     if (a !== b) partingDoors++;
     else a?.doorsInside.push(middleOf(line));
   }
-  const doorways = linkDoorways(layout.openings, [], index, layout.door).filter(
-    ({ kind }) => kind !== "window",
-  );
+  const openings = linkDoorways(layout.openings, [], index, layout.door);
+  const doorways = openings.filter(({ kind }) => kind !== "window");
+  for (const { kind, rooms: numbers } of openings)
+    if (kind === "window" && numbers.length > 1)
+      for (const number of numbers) rooms[number - 1].innerWindows++;
   for (const { kind, rooms: numbers, ends } of doorways) {
     for (const room of numbers.map((number) => rooms[number - 1])) {
       room[kind === "door" ? "doors" : "gaps"]++;
@@ -101,10 +107,15 @@ export function tallyLayout(layout: Layout, witnesses: Witnesses): Tally {
       if (other !== undefined) buildings.absorb(own.area - 1, other);
     }
   }
-  const inHole = createPolygonFinder(layout.rooms.flatMap(([, ...holes]) => holes.map((hole) => [hole])));
+  // Without doors, the rooms may be shapes that do not touch.
+  const drawsDoors = doorways.filter(({ kind }) => kind === "door").length >= ROOMS.fewestDoors;
+  const holes = rooms.flatMap((room) => room.polygon.slice(1).map((ring) => ({ room, ring })));
+  const findHole = createPolygonFinder(holes.map(({ ring }) => [ring]));
   rooms.forEach((room, i) => {
-    room.building = buildings.find(i);
-    room.isIsland = inHole(between(room.polygon[0][0], room.polygon[0][1])) !== undefined;
+    room.building = drawsDoors ? layout.buildings[i] : buildings.find(i);
+    const around = holes[findHole(between(room.polygon[0][0], room.polygon[0][1])) ?? -1]?.room;
+    room.isIsland = around !== undefined;
+    if (around) around.heldArea += room.area;
   });
   return {
     rooms,

@@ -20,6 +20,7 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
   const over = (least: number, figures = pens.flat()): Figure[] =>
     figures.filter((it) => chanceOf(it) >= least);
   const isFrame = (figure: Figure): boolean => candidates.get(figure)!.evidence.frame > 0;
+  const isNamed = (figure: Figure): boolean => candidates.get(figure)!.evidence.namedWall > 0;
   const plain = (figures: Figure[]): Figure[] =>
     figures.filter((it) => !isSymbol(it, sorting) && !isFrame(it));
   const ofPens = (...ranks: number[]): Figure[] => plain(ranks.flatMap((rank) => pens[rank] ?? []));
@@ -31,16 +32,25 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
     );
 
   const proposals: [id: string, description: string, figures: () => Figure[]][] = [
-    ["likely", "the pens that are likely walls", () => pensOver(CHOICES.likely)],
+    [
+      "likely",
+      "the pens that are likely walls",
+      () => [...pensOver(CHOICES.likely), ...over(CHOICES.possible).filter(isNamed)],
+    ],
     ["first-pen", "the likeliest pen alone", () => ofPens(0)],
     ["possible", "all pens that may be walls", () => pensOver(CHOICES.possible)],
     ["probable", "the lines that are probably walls", () => over(CHOICES.probable)],
     ["two-pens", "the two likeliest pens", () => ofPens(0, 1)],
-    ["all", "all lines but symbols", () => pens.flat().filter((it) => isFrame(it) || !isSymbol(it, sorting))],
+    ["all", "all lines but symbols", () => plain(pens.flat())],
     ["sure", "the surest lines alone", () => over(CHOICES.sure)],
     ["three-pens", "the three likeliest pens", () => ofPens(0, 1, 2)],
     ["second-pen", "the second likeliest pen alone", () => ofPens(1)],
     ["first-and-third-pens", "the likeliest and the third likeliest pen", () => ofPens(0, 2)],
+    [
+      "with-frames",
+      "all lines but symbols, and what looks like a frame",
+      () => [...plain(pens.flat()), ...pens.flat().filter(isFrame)],
+    ],
   ];
   const choices: WallChoice[] = [];
   for (const [id, description, list] of proposals) {

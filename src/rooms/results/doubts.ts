@@ -37,6 +37,8 @@ const COMPLAINTS: Partial<Record<keyof RoomEvidence, Complaint>> = {
   slim: { code: "odd-shape", words: "is long and narrow: it may be a wall, a counter or a strip outdoors" },
   tiny: SMALL,
   island: SMALL,
+  margin: { code: "outdoors", words: "may be the page or the grounds: it lies around the other rooms" },
+  overlooked: { code: "outdoors", words: "may be outdoors: the windows of other rooms look into it" },
   scrap: SMALL,
   walled: NOT_ENCLOSED,
   open: NOT_ENCLOSED,
@@ -44,7 +46,6 @@ const COMPLAINTS: Partial<Record<keyof RoomEvidence, Complaint>> = {
   doorsInside: { code: "merged", words: "may be several rooms: this door has it on both sides" },
   shut: { code: "no-way-in", words: "has no way in" },
   apart: APART,
-  panel: APART,
   foreign: APART,
   foreignPanel: APART,
 };

@@ -11,12 +11,17 @@ import { across, type Space, type Spaces } from "./spaces.js";
  * Gives to each room the thin and small cells that lie in it alone: furniture, fixtures, lettering
  * and what is left of stairs. Columns and pieces of wall stay.
  */
-export function absorbFurniture(spaces: Spaces, style: WallStyle, openings: readonly Opening[]): void {
+export function absorbFurniture(
+  spaces: Spaces,
+  style: WallStyle,
+  openings: readonly Opening[],
+  leadThrough: ReadonlySet<number>,
+): void {
   const { fabric, around } = spaces;
   const { kinds, door } = fabric;
   const bare = new Set(
     openings.flatMap(({ kind }, i) =>
-      kind === "gap" || kind === "wide" ? (fabric.openingCells.get(i) ?? []) : [],
+      kind === "gap" || kind === "wide" || !leadThrough.has(i) ? (fabric.openingCells.get(i) ?? []) : [],
     ),
   );
   const isRoom = (space: Space): boolean =>
@@ -57,10 +62,11 @@ export function absorbFurniture(spaces: Spaces, style: WallStyle, openings: read
     );
     const shown = sum(outline, ({ length, isShown }) => (isShown ? length : 0));
     const isLight = sum(outline, ({ light, isShown }) => (isShown ? light : 0)) > shown / 2;
+    const isPilaster = outline.some(({ isShown, closed }) => !isShown && closed === 0);
     const perimeter = sum(outline, ({ length }) => length);
     if (
       shown < FURNITURE.shownShare * perimeter ||
-      (!isLight && isColumn(fabric, cells, perimeter) && (shown < perimeter || standsClear(fabric, cells)))
+      (!isLight && isColumn(fabric, cells, perimeter) && (isPilaster || standsClear(fabric, cells)))
     )
       continue;
     for (const cell of cells) spaces.join(room.id, cell);

@@ -20,6 +20,8 @@ import { findThickWalls } from "./thick-walls.js";
 /** The plan as areas of floor and of wall. */
 export interface Layout {
   readonly rooms: readonly Polygon[];
+  /** A number for each room, equal for those of one building. */
+  readonly buildings: readonly number[];
   /** Enclosed floor that was not taken for a room: shafts, niches and boxes on the page. */
   readonly voids: readonly Polygon[];
   readonly walls: readonly Polygon[];
@@ -40,6 +42,7 @@ export interface Layout {
 export function emptyLayout(door: number): Layout {
   return {
     rooms: [],
+    buildings: [],
     voids: [],
     walls: [],
     openings: [],
@@ -67,9 +70,10 @@ export function layOut(
   joinFloors(spaces, style, partitionsAtDoors(spaces, proposed));
   findOutside(spaces, style);
   const { kept: passages, decisions } = reviewPassages(spaces, proposed, style);
-  absorbFurniture(spaces, style, openings);
+  absorbFurniture(spaces, style, openings, new Set(passages.map(({ index }) => index)));
 
-  const rooms = chooseRooms(spaces, style);
+  const buildings = findBuildings(spaces);
+  const rooms = chooseRooms(spaces, style, buildings);
   const cells = groupBy(fabric.arrangement.cellAreas.keys(), (cell) => spaces.of(cell));
   // A space may have been joined across something that is no floor. Then each large piece stands alone.
   const outlines = (space: Space): Polygon[] =>
@@ -86,11 +90,14 @@ export function layOut(
       : [];
     const isNamed = (polygon: Polygon): boolean =>
       !style.showsLabels || places.some((at) => polygonHolds(polygon, at));
-    return outlines(space).filter((polygon, i) => i === 0 || isNamed(polygon));
+    return outlines(space)
+      .filter((polygon, i) => i === 0 || isNamed(polygon))
+      .map((polygon) => ({ polygon, building: buildings.find(space.id) }));
   });
   const walls = wallCells(spaces, rooms);
   return {
-    rooms: divided,
+    rooms: divided.map(({ polygon }) => polygon),
+    buildings: divided.map(({ building }) => building),
     voids: voids.flatMap(outlines),
     walls: polygonsOf(fabric, walls),
     ...sortStrokes(spaces, style, rooms, new Set(walls)),
@@ -109,7 +116,17 @@ function countLabels(spaces: Spaces, labels: readonly Label[]): Map<number, Labe
   return byCell;
 }
 
-function chooseRooms(spaces: Spaces, style: WallStyle): Set<Space> {
+/** The cells that are joined by something drawn, and not by the outside or a virtual edge. */
+function findBuildings(spaces: Spaces): DisjointSets {
+  const buildings = new DisjointSets(spaces.isFloor.length);
+  const isBuilt = (cell: number): boolean =>
+    spaces.of(cell) !== spaces.outside && spaces.fabric.kinds[cell] !== CellKind.opening;
+  for (const { cells, closed } of spaces.contacts)
+    if (closed === 0 && cells.every(isBuilt)) buildings.absorb(...cells);
+  return buildings;
+}
+
+function chooseRooms(spaces: Spaces, style: WallStyle, buildings: DisjointSets): Set<Space> {
   const { door } = spaces.fabric;
   const leastArea = (space: Space): number => {
     if (space.labels > 0) return ROOMS.leastArea.labelled;
@@ -128,16 +145,6 @@ function chooseRooms(spaces: Spaces, style: WallStyle): Set<Space> {
     return new Set(rooms);
 
   // Legends, title blocks and buttons stand apart from the building, and have no doors.
-  const buildings = new DisjointSets(spaces.isFloor.length);
-  for (const { cells, closed } of spaces.contacts) {
-    if (
-      closed === 0 &&
-      cells.every(
-        (cell) => spaces.of(cell) !== spaces.outside && spaces.fabric.kinds[cell] !== CellKind.opening,
-      )
-    )
-      buildings.absorb(...cells);
-  }
   const entered = new Set(rooms.filter(isEntered).map(({ id }) => buildings.find(id)));
   return new Set(rooms.filter(({ id }) => entered.has(buildings.find(id))));
 }

@@ -20,13 +20,18 @@ export function markAnnotations(figures: readonly Figure[], index: LineIndex<Str
   }
   const marked = new Set([...ticks.values()].filter((marks) => marks.length >= 2).flat(2));
   // An overall dimension may have no ticks of its own, and hang between the extension lines of others.
-  const isHung = ({ runs: [run] }: Figure): boolean =>
-    run.length === 1 &&
-    run[0].length > MARKS.shortestOverall * door &&
-    [run[0].from, run[0].to].every((end) => {
-      const near = index.within(end, MARKS.overhang * door).filter((it) => it !== run[0]);
-      return near.length > 0 && near.every((it) => marked.has(it));
-    });
+  const isHung = ({ runs: [[line, ...others]] }: Figure): boolean => {
+    if (others.length > 0 || line.length < MARKS.shortestOverall * door) return false;
+    const shares = index.crossings(line).flatMap((it) => (marked.has(it.line) ? it.share : []));
+    const isFree = (end: Point): boolean =>
+      index.within(end, MARKS.touch * door).every((it) => it === line || marked.has(it));
+    return (
+      shares[0] < MARKS.overhang &&
+      shares.at(-1)! > 1 - MARKS.overhang &&
+      isFree(line.from) &&
+      isFree(line.to)
+    );
+  };
   const hung = marked.size === 0 ? [] : figures.filter(isHung);
   for (const stroke of [...axes.flat(), ...marked, ...strokesOf(hung)]) stroke.meaning ??= "clutter";
 }

@@ -14,8 +14,29 @@ import type { Swing } from "./swings.js";
 
 export interface Surroundings extends Sight {
   readonly index: LineIndex<Stroke>;
-  readonly swings: readonly Swing[];
+  readonly doors: readonly HungDoor[];
   readonly connections: Connections;
+}
+
+/** A swing of a likely size, and the figures at its hinge. */
+export interface HungDoor extends Swing {
+  readonly jambs: readonly Figure[];
+}
+
+export function hangDoors(swings: readonly Swing[], index: LineIndex<Stroke>, grain: number): HungDoor[] {
+  return swings
+    .filter(
+      ({ radius, isRound }) =>
+        isRound && radius > CLUES.swingSizes[0] * grain && radius < CLUES.swingSizes[1] * grain,
+    )
+    .map((swing) => {
+      const { hinge, radius, strokes } = swing;
+      const own = new Set(strokes.map(({ figure }) => figure));
+      const near = index
+        .within(hinge, CLUES.hingeReach * radius)
+        .filter((it) => !own.has(it.figure) && it.length > radius / 2);
+      return { ...swing, jambs: near.map(({ figure }) => figure) };
+    });
 }
 
 /** Each is from 0 to 1. */
@@ -38,6 +59,8 @@ export type FigureClues = Record<
   | "askew"
   | "crossing"
   | "namedWall"
+  /** A door hangs on it. */
+  | "holdsDoor"
   /** It is tiny, touches nothing of its pen, and is not as stout as a column: a letter or a mark. */
   | "speck"
   /** It is a frame around the plan, or part of the title block in one. */
@@ -48,6 +71,7 @@ export type FigureClues = Record<
 export function gatherFigureClues(around: Surroundings): FigureClues[] {
   const { figures, grain, connections } = around;
   const assemblies = findAssemblies(around);
+  const jambs = new Set(around.doors.flatMap(({ jambs }) => jambs));
   const signatures = figures.map(signatureOf);
   const copies = groupBy(signatures, (signature) => signature);
   const askew = askewTest(figures);
@@ -88,6 +112,7 @@ export function gatherFigureClues(around: Surroundings): FigureClues[] {
       speck:
         (1 - ramp(connections.networks[i].size / grain, CLUES.speckSizes)) *
         (1 - ramp(width / traits.size, CLUES.columnWidths) * Number(figure.runs.length === 1)),
+      holdsDoor: Number(jambs.has(figure)),
       namedWall: Number(figure.runs[0][0].meaning === "wall"),
     };
   });

@@ -1,3 +1,4 @@
+import { hangDoors } from "./figure-clues.js";
 import { findThickInk, type ThickInk } from "../sight/traced-ink.js";
 import { markAnnotations } from "./annotations.js";
 import { groupBy, sum } from "../../collections.js";
@@ -49,7 +50,14 @@ export function sortFigures(sight: Sight): Sorting {
   const open = figures.filter(({ runs }) => runs[0].some(mayBeWall));
   const connections = connectFigures(open, index, sight.grain);
   const sortAt = (grain: number): Sorting => {
-    const evidence = gatherWallEvidence({ ...sight, figures: open, grain, index, swings, connections });
+    const evidence = gatherWallEvidence({
+      ...sight,
+      figures: open,
+      grain,
+      index,
+      doors: hangDoors(swings, index, grain),
+      connections,
+    });
     const chanceOf = (i: number): number =>
       sight.declared.has(open[i]) ? 1 : weigh(evidence[i], WEIGHTS.wall);
     const candidates = new Map(

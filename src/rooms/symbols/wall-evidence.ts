@@ -38,7 +38,7 @@ export function gatherWallEvidence(around: Surroundings): WallEvidence[] {
 }
 
 function gatherPenClues(
-  { figures, swings, index, grain }: Surroundings,
+  { figures, doors, grain }: Surroundings,
   own: readonly FigureClues[],
 ): Map<string, PenClues> {
   const lengthOf = (i: number): number => traitsOf(figures[i]).length;
@@ -73,19 +73,11 @@ function gatherPenClues(
       0.5,
     ) ?? 0;
 
-  const doors = swings.filter(
-    ({ radius }) => radius > CLUES.swingSizes[0] * grain && radius < CLUES.swingSizes[1] * grain,
-  );
   const swung = groupBy(
     doors.flatMap(({ strokes }) => strokes),
     ({ figure }) => figure.pen,
   );
-  const pensAtHinges = doors.flatMap(({ hinge, radius, strokes }) => {
-    const near = index
-      .within(hinge, CLUES.hingeReach * radius)
-      .filter((it) => !strokes.includes(it) && it.length > radius / 2);
-    return [...new Set(near.map(({ figure }) => figure.pen))];
-  });
+  const pensAtHinges = doors.flatMap(({ jambs }) => [...new Set(jambs.map(({ pen }) => pen))]);
   const hung = groupBy(pensAtHinges, (pen) => pen);
 
   return new Map(

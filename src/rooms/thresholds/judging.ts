@@ -65,6 +65,9 @@ export const ROOM_CLUES = {
   doorsInside: [1, 3],
   apart: [0.1, 0.8],
   island: [4, 12],
+  margin: [0.6, 0.9],
+  roomsPerWay: [1, 2],
+  overlooked: [1, 3],
   /** The ways in that make a corridor, and the least share of its box that one is said to fill. */
   hub: [2, 4],
   boxyHub: 0.8,

@@ -123,8 +123,8 @@ export const ANNOTATIONS = {
   tickSines: [0.5, 0.9],
   tickSlack: 0.1,
   touch: 0.02,
-  /** How far a dimension line goes on past its extension lines. */
-  overhang: 0.35,
+  /** The share of a dimension line that goes on past an extension line. */
+  overhang: 0.1,
   shortestOverall: 3,
 } as const;
 

@@ -77,7 +77,16 @@ export { extractRooms } from "./plan/extract-rooms.js";
 export { parseScale } from "./measures/parse-scale.js";
 export { parseSettings } from "./plan/settings-file.js";
 export type { PlanSettings } from "./plan/settings.js";
-export { type Correction, type Doorway, type Room, type Rooms, SegmentRole } from "./rooms/index.js";
+export {
+  type Correction,
+  type Doorway,
+  type Doubt,
+  type Reading,
+  type Room,
+  type Rooms,
+  SegmentRole,
+  type WallRule,
+} from "./rooms/index.js";
 export {
   type Drawing,
   type Layer,

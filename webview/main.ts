@@ -1,3 +1,4 @@
+import { createReadingBar } from "./bars/reading-bar.js";
 import { createCorrectionsBar, createStaleNotice, createToolPrompt } from "./bars/corrections-bar.js";
 import { createSelectionBar } from "./bars/selection-bar.js";
 import { createEmptyNotice, createFailureNotice, createProgress, createSummary } from "./bars/status.js";
@@ -33,7 +34,16 @@ const stage = h(
   createZoomButtons(() => (plan.hidden ? solid.viewer() : { zoomBy, showAll })),
 );
 document.body.append(
-  h("main", {}, createSummary(), createToolbar(), createCorrectionsBar(), stage, createSelectionBar()),
+  h(
+    "main",
+    {},
+    createSummary(),
+    createToolbar(),
+    createReadingBar(),
+    createCorrectionsBar(),
+    stage,
+    createSelectionBar(),
+  ),
   createPanels(),
 );
 onThemeChange(() => update({ theme: readTheme() }));

@@ -15,12 +15,14 @@ const SHOWN_AT_FIRST = {
   dangling: true,
   cut: true,
   findings: true,
+  doubts: true,
   components: false,
   evenDepth: false,
   backdrop: false,
 };
 
-export type ToolName = "add-separator" | "remove-separator" | "room" | "scale";
+export type ToolName =
+  "add-separator" | "remove-separator" | "room" | "scale" | "walls" | "not-walls" | "door-width";
 
 export type Toggle = keyof typeof SHOWN_AT_FIRST;
 

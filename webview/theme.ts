@@ -20,6 +20,7 @@ const COLOUR_NAMES = [
   "doorway",
   "window",
   "separator",
+  "doubt",
   "added",
   "removed",
 ] as const;

@@ -1,5 +1,5 @@
 // The arguments and options of each command.
-import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import { Argument, type Command, Option } from "commander";
 import { BOOLEAN_OPERATIONS } from "../boolean/operations.js";
 import { exportFormats, solidFormats } from "../export/formats.js";
 import { DEFAULT_LIMIT, severities } from "../findings/finding.js";
@@ -9,7 +9,9 @@ import {
   addLayerOptions,
   addOutputOptions,
   addPlanOptions,
+  addRoomOptions,
   layerList,
+  positiveNumber,
   severityChoice,
   wholeNumber,
 } from "./options.js";
@@ -33,7 +35,7 @@ export function declareRooms(program: Command): Command {
     .description("list the rooms, with names, areas and doorways")
     .argument("<plans...>", PLANS);
   return addJobsOption(
-    addPlanOptions(addFolderOption(addOutputOptions(command, ["table", ...exportFormats]))),
+    addRoomOptions(addFolderOption(addOutputOptions(command, ["table", ...exportFormats]))),
   );
 }
 
@@ -59,7 +61,7 @@ export function declareCheck(program: Command): Command {
       wholeNumber(0),
     )
     .option("--no-rooms", "also report free ends that a doorway or clutter explains");
-  return addJobsOption(addPlanOptions(addOutputOptions(command, ["text", "json"])));
+  return addJobsOption(addRoomOptions(addOutputOptions(command, ["text", "json"])));
 }
 
 export function declareBoolean(program: Command): Command {
@@ -84,7 +86,7 @@ export function declareCompare(program: Command): Command {
     .argument("<old>", "the earlier version; given alone, it is compared with its last commit")
     .argument("[new]", "the later version")
     .option("--revision <commit>", "the commit to compare one plan with (default: HEAD)");
-  return addPlanOptions(addOutputOptions(command, ["table", "json", "svg"]));
+  return addRoomOptions(addOutputOptions(command, ["table", "json", "svg"]));
 }
 
 export function declareExtrude(program: Command): Command {
@@ -95,15 +97,10 @@ export function declareExtrude(program: Command): Command {
     .option(
       "--height <length>",
       "in user units, or in metres for a building with a scale (default: about a storey)",
-      height,
+      positiveNumber,
     )
     .option("--building", "make floor slabs, and walls with openings at doors and windows");
-  return addPlanOptions(addOutputOptions(command, ["table", ...solidFormats]));
-}
-
-function height(words: string): number {
-  if (Number(words) > 0 && Number.isFinite(Number(words))) return Number(words);
-  throw new InvalidArgumentError("Expected a number above 0.");
+  return addRoomOptions(addOutputOptions(command, ["table", ...solidFormats]));
 }
 
 export function declareLayers(program: Command): Command {

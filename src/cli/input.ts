@@ -3,7 +3,7 @@ import fs from "node:fs/promises";
 import { isMainThread } from "node:worker_threads";
 import { InputError } from "../errors.js";
 import { formatCount } from "../measures/format.js";
-import { extractCells } from "../plan/extract-cells.js";
+import { extractCells, type readPlan } from "../plan/extract-cells.js";
 import type { Plan, Progress } from "../plan/plan.js";
 import { parseScale } from "../measures/parse-scale.js";
 import { parseSettings, settingsPath } from "../plan/settings-file.js";
@@ -16,12 +16,18 @@ import { displayName, STANDARD_INPUT } from "./file-names.js";
 import type { PlanFlags } from "./options.js";
 
 /** Reads a plan with its settings file and the flags, and says what was left out. Errors name the file. */
-export async function loadPlan(file: string, flags: PlanFlags, say: Say = note): Promise<Plan> {
+export async function loadPlan(
+  file: string,
+  flags: PlanFlags,
+  say: Say = note,
+  read: typeof readPlan = extractCells,
+): Promise<Plan> {
   const plan = await openPlan(
     displayName(file),
     await readBytes(file),
     await loadSettings(file, flags),
     flags.scale,
+    read,
   );
   reportOmissions(displayName(file), plan, say);
   return plan;
@@ -32,12 +38,14 @@ export function openPlan(
   source: Uint8Array | string,
   settings: PlanSettings,
   scale?: string,
+  read: typeof readPlan = extractCells,
 ): Promise<Plan> {
   return within(name, () => {
-    const plan = extractCells(source, settings, showStage(name));
+    const plan = read(source, settings, showStage(name));
     if (scale === undefined) return plan;
     const metresPerUnit = parseScale(scale, plan.drawing);
-    return { ...plan, metresPerUnit, settings: { ...plan.settings, metresPerUnit } };
+    // A copy would find the cells of a plan that has put that off.
+    return Object.assign(plan, { metresPerUnit, settings: { ...plan.settings, metresPerUnit } });
   });
 }
 
@@ -49,10 +57,10 @@ export function showStage(name: string): Progress {
 export async function loadSettings(file: string, flags: PlanFlags): Promise<PlanSettings> {
   const stored =
     file === STANDARD_INPUT || flags.settings === false ? {} : await readSettings(settingsPath(file));
-  const { tolerance = stored.tolerance, units = stored.units } = flags;
+  const { tolerance = stored.tolerance, units = stored.units, doorWidth = stored.doorWidth } = flags;
   // Layers are chosen as a whole: a stored exclusion must not cancel --include.
   const { include, exclude } = flags.include || flags.exclude ? flags : stored;
-  return { ...stored, tolerance, units, include, exclude };
+  return { ...stored, tolerance, units, doorWidth, include, exclude };
 }
 
 function readSettings(file: string): Promise<PlanSettings> {

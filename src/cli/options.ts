@@ -13,6 +13,7 @@ export interface PlanFlags {
   readonly exclude?: readonly string[];
   readonly scale?: string;
   readonly units?: Units;
+  readonly doorWidth?: number;
   /** False to ignore the settings file. */
   readonly settings?: boolean;
 }
@@ -28,6 +29,15 @@ export function addPlanOptions(command: Command): Command {
     .addOption(
       new Option("--units <units>", "how measures are shown, given a scale").choices(["metric", "imperial"]),
     );
+}
+
+/** For the commands that find rooms. */
+export function addRoomOptions(command: Command): Command {
+  return addPlanOptions(command).option(
+    "--door-width <distance>",
+    "a typical door's width, in user units (default: from the drawing)",
+    positiveNumber,
+  );
 }
 
 export function addLayerOptions(command: Command): Command {
@@ -71,6 +81,11 @@ export function addJobsOption(command: Command): Command {
 
 export function addQuietOption(command: Command): Command {
   return command.option("-q, --quiet", "print no progress or notes, only errors");
+}
+
+export function positiveNumber(words: string): number {
+  if (Number(words) > 0 && Number.isFinite(Number(words))) return Number(words);
+  throw new InvalidArgumentError("Expected a number above 0.");
 }
 
 export function wholeNumber(least: number): (words: string) => number {

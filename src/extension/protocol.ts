@@ -78,6 +78,8 @@ export type Request =
   | { readonly type: "rename"; readonly at: Point; readonly name: string }
   /** With the length, in user units, of a line that the user picked. */
   | { readonly type: "scale"; readonly length: number | null }
+  /** Lines like the one nearest to the point are walls, or are not. */
+  | { readonly type: "wall-rule"; readonly at: Point; readonly isWall: boolean }
   | { readonly type: "fix-all" }
   | { readonly type: "export" };
 

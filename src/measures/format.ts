@@ -37,3 +37,7 @@ function realUnit({ metresPerUnit, units }: Scale): { symbol: string; perUserUni
 export function formatCount(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
 }
+
+export function formatPercent(share: number): string {
+  return `${Math.round(100 * share)}%`;
+}

@@ -12,6 +12,11 @@ export function extractCells(
   settings: PlanSettings = {},
   progress?: Progress,
 ): Plan {
+  return { ...readPlan(source, settings, progress) };
+}
+
+/** A plan whose cells are found when they are first used. Rooms need none. */
+export function readPlan(source: string | Uint8Array, settings: PlanSettings, progress?: Progress): Plan {
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     throw new TypeError("Expected the SVG as a string or a Uint8Array.");
   }
@@ -19,17 +24,23 @@ export function extractCells(
   progress?.("reading");
   const text = typeof source === "string" ? source : decodeSvg(source).text;
   const drawing = readSvg(text, { include: checked.include, exclude: checked.exclude });
-  progress?.("arranging");
-  const arrangement = arrangeInParallel(drawing.segments, {
-    tolerance: checked.tolerance ?? defaultTolerance(drawing.segments),
-  });
+  let cells: Arrangement | undefined;
   return {
     text,
     settings: checked,
     drawing,
-    arrangement,
+    get arrangement() {
+      if (!cells) progress?.("arranging");
+      return (cells ??= arrangeInParallel(drawing.segments, {
+        tolerance: checked.tolerance ?? defaultTolerance(drawing.segments),
+      }));
+    },
     metresPerUnit: checked.metresPerUnit ?? drawing.metresPerUnit,
-    whyEmpty: arrangement.cellAreas.length > 0 ? null : explainEmptiness(drawing, arrangement, checked),
+    get whyEmpty() {
+      return this.arrangement.cellAreas.length > 0
+        ? null
+        : explainEmptiness(drawing, this.arrangement, checked);
+    },
   };
 }
 

@@ -1,3 +1,4 @@
+import { formatPercent } from "../measures/format.js";
 import { findRooms } from "../rooms/index.js";
 import type { Rooms } from "../rooms/rooms.js";
 import type { Plan, Progress } from "./plan.js";
@@ -5,15 +6,16 @@ import type { Plan, Progress } from "./plan.js";
 /** The rooms of a plan, at its scale and with its corrections. */
 export function extractRooms({ drawing, settings, metresPerUnit }: Plan, progress?: Progress): Rooms {
   progress?.("finding rooms");
-  return findRooms(drawing, {
-    tolerance: settings.tolerance,
-    metresPerUnit,
-    corrections: settings.corrections,
-  });
+  return findRooms(drawing, { ...settings, metresPerUnit });
 }
 
 /** What to tell the user about a plan in which no rooms were found. */
-export function whyNoRooms({ drawing, whyEmpty }: Plan): string {
-  if (drawing.segments.length === 0 && whyEmpty !== null) return whyEmpty;
+export function whyNoRooms(plan: Plan): string {
+  if (plan.drawing.segments.length === 0 && plan.whyEmpty !== null) return plan.whyEmpty;
   return "No space that the lines enclose looks like a room. Check that the walls' layers are read, and look for gaps in the walls.";
+}
+
+/** One sentence for rooms that should be checked before they are used. */
+export function warnOfDoubt({ confidence }: Rooms): string {
+  return `These rooms are doubtful (confidence ${formatPercent(confidence)}). Check them before you use them.`;
 }

@@ -1,3 +1,4 @@
+import type { WallRule } from "../rooms/wall-rule.js";
 import { InputError } from "../errors.js";
 import type { Correction } from "../rooms/correction.js";
 import type { PlanSettings } from "./settings.js";
@@ -17,14 +18,36 @@ const names: Rule = [
   (value) => Array.isArray(value) && value.every((name) => typeof name === "string"),
 ];
 const point: Rule = ["a point, [x, y]", isPoint];
+const text: Rule = ["text", (value) => typeof value === "string"];
+const truth: Rule = ["true or false", (value) => typeof value === "boolean"];
+const positive: Rule = ["a number above 0", (value) => isNumber(value) && value > 0];
+const notNegative: Rule = ["a number, 0 or more", (value) => isNumber(value) && value >= 0];
+const objects: Rule = ["a list of objects", (value) => Array.isArray(value) && value.every(isObject)];
+const paint: Rule = ["a colour or null", (value) => value === null || typeof value === "string"];
+const optional = ([expected, holds]: Rule): Rule => [
+  expected,
+  (value) => value === undefined || holds(value),
+];
 
 const SETTING_RULES: Record<keyof PlanSettings, Rule> = {
   include: names,
   exclude: names,
-  tolerance: ["a number, 0 or more", (value) => isNumber(value) && value >= 0],
-  metresPerUnit: ["a number above 0", (value) => isNumber(value) && value > 0],
+  tolerance: notNegative,
+  metresPerUnit: positive,
   units: ['"metric" or "imperial"', (value) => value === "metric" || value === "imperial"],
-  corrections: ["a list of objects", (value) => Array.isArray(value) && value.every(isObject)],
+  corrections: objects,
+  doorWidth: positive,
+  wallRules: objects,
+  reading: text,
+};
+
+const WALL_RULE_RULES: Record<keyof WallRule, Rule> = {
+  isWall: truth,
+  stroke: paint,
+  fill: paint,
+  strokeWidth: optional(notNegative),
+  dashed: optional(truth),
+  layer: optional(text),
 };
 
 const CORRECTION_RULES: Record<Correction["kind"], Record<string, Rule>> = {
@@ -33,7 +56,7 @@ const CORRECTION_RULES: Record<Correction["kind"], Record<string, Rule>> = {
   "remove-separator": { at: point },
   "not-a-room": { at: point },
   room: { at: point },
-  rename: { at: point, name: ["text", (value) => typeof value === "string"] },
+  rename: { at: point, name: text },
 };
 
 export function settingsPath(planPath: string): string {
@@ -68,6 +91,9 @@ export function checkSettings(fields: object): PlanSettings {
     settings[key] = value;
   }
   (settings.corrections as Fields[] | undefined)?.forEach(checkCorrection);
+  (settings.wallRules as Fields[] | undefined)?.forEach((rule, index) =>
+    checkFields(rule, WALL_RULE_RULES, `wall rule ${index + 1}`),
+  );
   return settings;
 }
 
@@ -75,9 +101,11 @@ function checkCorrection(correction: Fields, index: number): void {
   const kinds = Object.keys(CORRECTION_RULES);
   const isKind = (kind: unknown): boolean => kinds.includes(kind as string);
   check(`"kind" in correction ${index + 1}`, correction.kind, [`one of ${kinds.join(", ")}`, isKind]);
-  for (const [key, rule] of Object.entries(CORRECTION_RULES[correction.kind as Correction["kind"]])) {
-    check(`"${key}" in correction ${index + 1}`, correction[key], rule);
-  }
+  checkFields(correction, CORRECTION_RULES[correction.kind as Correction["kind"]], `correction ${index + 1}`);
+}
+
+function checkFields(fields: Fields, rules: Record<string, Rule>, owner: string): void {
+  for (const [key, rule] of Object.entries(rules)) check(`"${key}" in ${owner}`, fields[key], rule);
 }
 
 function check(what: string, value: unknown, [expected, holds]: Rule): void {

@@ -1,3 +1,4 @@
+import type { WallRule } from "../rooms/wall-rule.js";
 import type { Units } from "../measures/format.js";
 import type { Correction } from "../rooms/correction.js";
 
@@ -15,4 +16,10 @@ export interface PlanSettings {
   readonly units?: Units;
   /** Changes to the rooms found. Later ones win. */
   readonly corrections?: readonly Correction[];
+  /** A typical door's width in user units. Without it, one is estimated. */
+  readonly doorWidth?: number;
+  /** Which lines are walls, and which are not. Later rules win. */
+  readonly wallRules?: readonly WallRule[];
+  /** The id of one of the rooms' `readings`, to take in place of the best. */
+  readonly reading?: string;
 }

@@ -1,13 +1,13 @@
 import polylabel from "polylabel";
-import { GAPS, RESULTS } from "./thresholds/index.js";
-import { boxAround } from "../geometry/box.js";
 import { arrange, cellRings, labelCells } from "../arrangement/index.js";
 import { overlay } from "../boolean/index.js";
 import { best } from "../collections.js";
+import { boxAround } from "../geometry/box.js";
 import { directionOf, lengthOf, type Line, nearestOn, packLines } from "../geometry/line.js";
 import { between, distance, dot, inFrame, normal, type Point, step, vertexPoint } from "../geometry/point.js";
 import { cornersOf, type Polygon, polygonArea, polygonHolds, sidesOf } from "../geometry/polygon.js";
 import { LineIndex } from "./line-index.js";
+import { GAPS, RESULTS } from "./thresholds/index.js";
 
 export function combinePolygons(
   operation: "union" | "intersection" | "difference",
@@ -105,4 +105,9 @@ export function roomiestPoint(polygon: Polygon): { point: Point; radius: number 
     1,
   );
   return { point: [origin[0] + found[0] * unit, origin[1] + found[1] * unit], radius: found.distance * unit };
+}
+
+/** Where to look for the room that a separator divides. */
+export function pointsOnSeparator({ from, to }: Line): Point[] {
+  return [1 / 2, 1 / 4, 3 / 4].map((share) => between(from, to, share));
 }

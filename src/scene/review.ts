@@ -1,3 +1,4 @@
+import { withRemedies } from "./remedies.js";
 import { type CheckOptions, checkPlan } from "../findings/check-plan.js";
 import { frame } from "../geometry/box.js";
 import { formatArea, formatCount } from "../measures/format.js";
@@ -30,7 +31,15 @@ export function reviewPlan(plan: Plan, rooms: Rooms | string, options: CheckOpti
 }
 
 function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): RoomScene {
-  const { rooms = [], doorways = [], walls = [], staleCorrections = [] } = found ?? {};
+  const {
+    rooms = [],
+    doorways = [],
+    walls = [],
+    staleCorrections = [],
+    doubts = [],
+    readings = [],
+  } = found ?? {};
+  const { doorWidth, wallRules, reading } = plan.settings;
   const scale = scaleOf(plan);
   const area = rooms.reduce((sum, room) => sum + room.area, 0);
   const marks = (style: MarkStyle, ...kinds: Doorway["kind"][]): Marks => ({
@@ -57,5 +66,12 @@ function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): Room
       correction,
       staleReason: staleCorrections.find(({ index }) => index === i)?.reason ?? null,
     })),
+    trust: found && rooms.length > 0 ? { confidence: found.confidence, isDoubtful: found.isDoubtful } : null,
+    confidences: Float64Array.from(rooms, ({ confidence }) => confidence),
+    doubts: doubts.map((doubt) => withRemedies(doubt, rooms)),
+    doorWidth: found?.doorWidth ?? null,
+    reading: found?.reading ?? null,
+    readings,
+    guidance: { doorWidth, wallRules, reading },
   };
 }

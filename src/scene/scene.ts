@@ -1,4 +1,6 @@
 // What the preview draws, as plain data. A list of lists is two arrays, as in `Graph`.
+import type { PlanSettings } from "../plan/settings.js";
+import type { Doubt, Reading } from "../rooms/rooms.js";
 import type { Severity } from "../findings/finding.js";
 import type { Box } from "../geometry/box.js";
 import type { Point } from "../geometry/point.js";
@@ -82,6 +84,31 @@ export interface RoomScene extends Scene {
   readonly walls: Faces;
   /** Each with the reason why it no longer applies, or null. */
   readonly corrections: readonly { readonly correction: Correction; readonly staleReason: string | null }[];
+  /** Null when there are no rooms to trust or doubt. */
+  readonly trust: { readonly confidence: number; readonly isDoubtful: boolean } | null;
+  /** One for each room. */
+  readonly confidences: Float64Array;
+  readonly doubts: readonly ShownDoubt[];
+  /** The door width that was used, and the reading among those that can be chosen. */
+  readonly doorWidth: number | null;
+  readonly reading: string | null;
+  readonly readings: readonly Reading[];
+  readonly guidance: Guidance;
+}
+
+/** What the user has said about how to read the drawing. */
+export type Guidance = Pick<PlanSettings, "doorWidth" | "wallRules" | "reading">;
+
+export interface ShownDoubt extends Doubt {
+  /** Whether it is about a room as a whole, and not about one place. */
+  readonly isOfWholeRoom: boolean;
+  /** The likeliest first. */
+  readonly remedies: readonly Remedy[];
+}
+
+export interface Remedy {
+  readonly title: string;
+  readonly correction: Correction;
 }
 
 export interface SpanEdit {

@@ -5,15 +5,23 @@ import type { Room, Rooms } from "../rooms/rooms.js";
 import type { Plan } from "../plan/plan.js";
 import { measureColumns, measures, overOriginal } from "./common-parts.js";
 
-export function roomSubject(plan: Plan, { rooms, doorways, metresPerUnit }: Rooms): Subject {
+export function roomSubject(plan: Plan, found: Rooms): Subject {
+  const { rooms, doorways, metresPerUnit, confidence, isDoubtful, doubts, doorWidth, reading, readings } =
+    found;
   const ids = roomIds(rooms.map((room) => room.name));
   const regions = rooms.map((room, index) => roomRegion(room, ids[index], metresPerUnit));
   return {
     document: () => ({
       format: "plan-cells-rooms/1",
       metresPerUnit,
+      confidence,
+      isDoubtful,
       rooms: regions.map(({ properties, label, polygon }) => ({ ...properties, label, polygon })),
       doorways: doorways.map(({ kind, ends, depth, rooms }) => ({ kind, ends, depth, rooms })),
+      doubts,
+      doorWidth,
+      reading,
+      readings,
     }),
     regions: () => regions,
     columns: ["number", "name", "id", ...measureColumns, "neighbours"],
@@ -26,7 +34,14 @@ export function roomSubject(plan: Plan, { rooms, doorways, metresPerUnit }: Room
 }
 
 function roomRegion(room: Room, id: string, metresPerUnit: number | null): Region {
-  const { number, name, area, perimeter, polygon, label, labelRadius, neighbours } = room;
-  const properties = { number, name, id, ...measures(area, perimeter, metresPerUnit), neighbours };
+  const { number, name, area, perimeter, polygon, label, labelRadius, neighbours, confidence } = room;
+  const properties = {
+    number,
+    name,
+    id,
+    ...measures(area, perimeter, metresPerUnit),
+    neighbours,
+    confidence,
+  };
   return { id, number, name, polygon, label, labelRadius, neighbours, properties };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { leakyHall } from "../rooms/pens.js";
 import { twoRooms } from "../plan/drawings.js";
 import { builtCommand } from "../support/command.js";
 import { temporaryFolder } from "../support/folder.js";
@@ -37,4 +38,24 @@ test("corrections and the scale come from the settings file", async () => {
     ["Living room", 36],
   ]);
   expect(result.stderr).toContain("Correction 2 was not applied");
+});
+
+test("doubts are in the table and the JSON, and beside any other format", async () => {
+  const folder = temporaryFolder({ "a.svg": leakyHall });
+  const leak = /At \(16\d\d.*\): A space leaks to the outside here/;
+  const table = (await run(folder, "rooms a.svg")).stdout;
+  expect(table).toMatch(/Confidence +Neighbours\n.* \d+% /);
+  expect(table).toMatch(leak);
+  expect((await run(folder, "rooms a.svg -f csv")).stderr).toMatch(leak);
+  const { confidence, rooms, doubts } = JSON.parse((await run(folder, "rooms a.svg -f json")).stdout);
+  for (const chance of [confidence, rooms[0].confidence]) expect(chance > 0 && chance <= 1).toBe(true);
+  expect(doubts).toContainEqual(expect.objectContaining({ code: "leak" }));
+});
+
+test("--door-width overrides the settings file", async () => {
+  const folder = temporaryFolder({ "a.svg": twoRooms, "a.svg.plan-cells.json": '{ "doorWidth": 8 }' });
+  const doorOf = async (flags) =>
+    JSON.parse((await run(folder, `rooms a.svg -f json${flags}`)).stdout).doorWidth;
+  expect([await doorOf(""), await doorOf(" --door-width 11")]).toEqual([8, 11]);
+  expect((await run(folder, "rooms a.svg --door-width 0")).stderr).toContain("Expected a number above 0");
 });

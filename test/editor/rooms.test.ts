@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { leakyHall } from "../rooms/pens.js";
 import { answer, execute, findPane, fromPalette, openText, pick, replaceText, svg } from "./support/pane.mjs";
 import { CROSS_WALL, OUTLINE, threeRooms, twoRooms, WALL } from "./support/plans.mjs";
 import { useWorkbench } from "./support/workbench.mjs";
@@ -62,6 +63,56 @@ test("corrections are saved, survive an edit, and hold for the command", async (
   await pane.press("Remove separator");
   await pane.click([557, 466]);
   await pane.shows(".summary", /^5 rooms/);
+});
+
+test("a doubt is shown where it is, and one click mends it", async () => {
+  const { pane } = await editor.preview("leak.svg", leakyHall, /^4 rooms/, "planCells.extractRooms");
+  await pane.openTab("Doubts");
+  await pane.shows(".doubts", /leaks to the outside/);
+  await pane.hover([1650, 350]);
+  await pane.shows(".tooltip", /Click: Close it/);
+  await editor.screenshot("doubt");
+  await pane.click([1650, 350]);
+  await pane.shows(".summary", /^5 rooms/);
+  await pane.press("Undo");
+  await pane.shows(".summary", /^4 rooms/);
+  await pane.press("Close it");
+  await pane.shows(".summary", /^5 rooms/);
+});
+
+test("walls, the door width and the reading are saved, and hold for the command", async () => {
+  const plan = svg(OUTLINE, WALL, CROSS_WALL.replace("/>", ' stroke="#222"/>'));
+  const { file, pane } = await editor.preview("guided.svg", plan, /^\d rooms/, "planCells.extractRooms");
+  const fromCommand = () =>
+    JSON.parse(
+      execFileSync(process.execPath, ["dist/cli.js", "rooms", file, "-f", "json"], { encoding: "utf8" }),
+    );
+  const [x1, y1, x2, y2] = CROSS_WALL.match(/(?<==")[\d.]+/g).map(Number);
+  for (const [tool, count] of [
+    ["Not walls", 2],
+    ["Walls", 3],
+  ]) {
+    await pane.press(tool);
+    await pane.click([(x1 + x2) / 2, (y1 + y2) / 2]);
+    await pane.shows(".summary", new RegExp(`^${count} rooms`));
+    expect(fromCommand().rooms).toHaveLength(count);
+  }
+  await pane.press("Undo");
+  await pane.shows(".summary", /^2 rooms/);
+
+  await pane.press("Next reading");
+  await pane.shows(".reading", /^2 of \d/);
+  const { reading, readings } = fromCommand();
+  expect(reading).toBe(readings[1].id);
+
+  await pane.press("Door width");
+  await pane.click([20, 5]);
+  await pane.click([29, 5]);
+  await expect.poll(() => fromCommand().doorWidth).toBeCloseTo(9, 0);
+  await pane.openTab("Settings");
+  await editor.screenshot("guidance");
+  await pane.frame.getByRole("button", { name: /^Undo: Not walls/ }).click();
+  await expect.poll(() => JSON.parse(readFileSync(`${file}.plan-cells.json`, "utf8")).wallRules).toEqual([]);
 });
 
 test("a known length gives the scale", async () => {

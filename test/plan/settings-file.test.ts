@@ -26,6 +26,8 @@ test.each([
   ['{ "format": "plan-cells-settings/2" }', /this version of Plan Cells reads/],
   ['{ "tolerance": -1 }', /"tolerance" to be a number, 0 or more, but it is -1/],
   ['{ "metresPerUnit": 1e999 }', /"metresPerUnit"/],
+  ['{ "doorWidth": 0 }', /"doorWidth" to be a number above 0/],
+  ['{ "wallRules": [{ "isWall": true, "stroke": null }] }', /"fill" in wall rule 1 to be a colour or null/],
   ['{ "include": "walls" }', /"include" to be a list/],
   ['{ "corrections": [{ "kind": "constructor" }] }', /"kind" in correction 1/],
   [

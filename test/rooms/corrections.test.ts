@@ -43,7 +43,8 @@ test("remove-separator opens a doorway and keeps the wall beside it", () => {
 test("not-a-room takes a room away, and room brings it back", () => {
   const removal = { kind: "not-a-room", at: first.at };
   expect(roomAt(correct(removal), first.at)).toBeUndefined();
-  expect(correct(removal, { kind: "room", at: first.at }).rooms).toEqual(correct().rooms);
+  const outlines = ({ rooms }) => rooms.map(({ name, polygon }) => [name, polygon]);
+  expect(outlines(correct(removal, { kind: "room", at: first.at }))).toEqual(outlines(correct()));
 });
 
 test("rename replaces a name, and an empty one clears it", () => {

@@ -45,3 +45,19 @@ for (const name of Object.keys(clutterStyles)) {
     for (const walls of WALLS) testLayout({ walls, clutter: [name] });
   });
 }
+
+describe("with all the clutter at once, and bare doorways", () => {
+  const clutter = Object.keys(clutterStyles);
+  for (const walls of ["double", "filled", "thick"])
+    testLayout({ walls, doors: "gap", clutter, hasColumns: true });
+});
+
+for (const name of Object.keys(clutterStyles)) {
+  describe(`with ${name} in the walls' pen`, () => {
+    for (const walls of WALLS) testLayout({ walls, clutter: [name], hasOnePen: true });
+  });
+}
+
+describe("single lines, with doors in the walls' pen", () => {
+  for (const doors of DOORS) testLayout({ walls: "single", doors, hasOnePen: true });
+});

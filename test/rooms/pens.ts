@@ -16,3 +16,10 @@ export const svg = (...parts) => `<svg xmlns="http://www.w3.org/2000/svg">${part
 export function range(start, end, step) {
   return Array.from({ length: Math.ceil((end - start) / step) }, (_, i) => start + i * step);
 }
+
+/** Four rooms of 400 × 400, and beside them a hall of 1,025,000 that is open from (1600, 100) to (1700, 600). */
+export const leakyHall = svg(
+  `<path ${pen(2)} d="M1600 100V-200H800V0H0V800H800V1000H1700V600"/>`,
+  [400, 800].map((x) => `<path ${pen(2)} d="M${x} 0v155m0 90v310m0 90v155"/>`),
+  line([0, 400], [800, 400], pen(2)),
+);

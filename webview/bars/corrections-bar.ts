@@ -1,3 +1,4 @@
+import { canUndo, undo } from "../guidance.js";
 import type { Point } from "../../src/geometry/point.js";
 import type { Correction } from "../../src/rooms/correction.js";
 import { button } from "../controls.js";
@@ -12,7 +13,7 @@ import { isShowing, state, update, watch } from "../state.js";
 export function createCorrectionsBar(): HTMLElement {
   const points = (): Point[] => Array.from(state.selection, (room) => faceLabel(state.scene!.faces, room));
   const correct = (corrections: Correction[]): void => post({ type: "correct", corrections });
-  const lastCorrection = (): Correction | undefined => state.review?.rooms.corrections.at(-1)?.correction;
+
   const isSelected =
     (least: number, most = Infinity) =>
     (): boolean =>
@@ -46,12 +47,7 @@ export function createCorrectionsBar(): HTMLElement {
       button("Set scale", () => startTool("scale"), { title: TOOLS.scale.label }),
       () => state.selection.size === 0 && state.scene?.scale.metresPerUnit === null,
     ],
-    [
-      button("Undo", () => post({ type: "uncorrect", correction: lastCorrection()! }), {
-        title: "Undo the last correction",
-      }),
-      () => lastCorrection() !== undefined,
-    ],
+    [button("Undo", undo, { title: "Undo the last change to the rooms" }), canUndo],
   ];
   const element = h(
     "div",

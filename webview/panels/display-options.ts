@@ -8,6 +8,7 @@ const TOGGLES: readonly (readonly [Toggle, label: string, isForCellsOnly: boolea
   ["vertexNumbers", "Vertex numbers", true],
   ["backdrop", "Original drawing", false],
   ["findings", "Near misses", false],
+  ["doubts", "Doubts about rooms", false],
   ["bridges", "Bridge edges", true],
   ["dangling", "Dangling edges", true],
   ["cut", "Cut edges", true],

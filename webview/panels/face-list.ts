@@ -1,7 +1,7 @@
-import { formatArea, formatLength } from "../../src/measures/format.js";
+import { formatArea, formatLength, formatPercent } from "../../src/measures/format.js";
 import type { Scene } from "../../src/scene/scene.js";
 import type { Tab } from "../controls.js";
-import { faceFacts, faceTitle } from "../describe-face.js";
+import { faceFacts, faceTitle, isRoomScene } from "../describe-face.js";
 import { capitalise, fill, h } from "../dom.js";
 import { facesBox, holeCount } from "../faces.js";
 import { bringIntoView } from "../plan/navigation.js";
@@ -91,7 +91,8 @@ export function createFaceList(): Tab {
   return { id: "list", title, content: h("div", { class: "panel" }, head, list.element) };
 }
 
-function columnsOf({ noun, faces, scale }: Scene): Column[] {
+function columnsOf(scene: Scene): Column[] {
+  const { noun, faces, scale } = scene;
   const number: Column = { title: "#", kind: "number", value: (face) => face + 1 };
   const name: Column = { title: "Name", kind: "text", value: (face) => faces.names[face] ?? "" };
   const note: Column = {
@@ -113,6 +114,15 @@ function columnsOf({ noun, faces, scale }: Scene): Column[] {
   };
   const holes: Column = { title: "Holes", kind: "measure", value: (face) => holeCount(faces, face) };
   if (noun === "change") return [number, name, note];
-  if (noun === "room") return [number, name, area, perimeter];
+  if (isRoomScene(scene)) {
+    const value = (face: number): number => scene.confidences[face];
+    return [
+      number,
+      name,
+      area,
+      perimeter,
+      { title: "Confidence", kind: "measure", value, format: formatPercent },
+    ];
+  }
   return faces.notes.length > 0 ? [number, note, area] : [number, area, perimeter, holes];
 }

@@ -1,3 +1,4 @@
+import { createDoubtList } from "./doubt-list.js";
 import { tabs } from "../controls.js";
 import { h } from "../dom.js";
 import { isShowing, state, update, watch } from "../state.js";
@@ -12,7 +13,13 @@ export function createPanels(): HTMLElement {
   watch(["subject", "hasPanels"], () => {
     element.hidden = !state.subject || !state.hasPanels || isShowing("model");
     if (element.hidden || element.hasChildNodes()) return;
-    const forPlans = [createLatticeTree, createFindingList, createDisplayOptions, createPlanSettings];
+    const forPlans = [
+      createDoubtList,
+      createLatticeTree,
+      createFindingList,
+      createDisplayOptions,
+      createPlanSettings,
+    ];
     const list = [createFaceList, ...(isShowing("plan") ? forPlans : [])].map((create) => create());
     element.append(tabs(list, state.tab, (tab) => update({ tab })));
   });

@@ -1,8 +1,8 @@
 // What is saved in the plan's settings file.
+import { correctionSection, guidanceSection } from "./room-settings.js";
 import { formatCount, formatNumber } from "../../src/measures/format.js";
-import type { Correction } from "../../src/rooms/correction.js";
 import type { Layer } from "../../src/svg/drawing.js";
-import { button, checkbox, type Control, numberField, signButton, type Tab } from "../controls.js";
+import { button, checkbox, type Control, numberField, type Tab } from "../controls.js";
 import { fill, h } from "../dom.js";
 import { post } from "../host.js";
 import { startTool, TOOLS } from "../plan/tools.js";
@@ -15,6 +15,7 @@ export function createPlanSettings(): Tab {
     toleranceField(),
     scaleSection(),
     layerSection(),
+    guidanceSection(),
     correctionSection(),
   );
   return { id: "settings", title: h("span", {}, "Settings"), content };
@@ -103,46 +104,4 @@ function chooseLayer(layer: Layer, isOn: boolean): void {
   const others = exclude.filter((pattern) => pattern !== patternOf(layer) && pattern !== layer.name);
   const widened = isOn && include.length > 0 ? { include: [...new Set([...include, patternOf(layer)])] } : {};
   post({ type: "settings", changes: { ...widened, exclude: isOn ? others : [...others, patternOf(layer)] } });
-}
-
-function correctionSection(): HTMLElement {
-  const items = h("ul");
-  const section = h("section", {}, h("h2", {}, "Corrections to the rooms"), items);
-  watch(["review"], () => {
-    const corrections = state.review?.rooms.corrections ?? [];
-    section.hidden = corrections.length === 0;
-    fill(
-      items,
-      ...corrections.map(({ correction, staleReason }) =>
-        h(
-          "li",
-          {},
-          signButton("✕", `Undo: ${describeCorrection(correction)}`, () =>
-            post({ type: "uncorrect", correction }),
-          ),
-          describeCorrection(correction),
-          staleReason !== null && h("span", { class: "complaint" }, staleReason),
-        ),
-      ),
-    );
-  });
-  return section;
-}
-
-function describeCorrection(correction: Correction): string {
-  const place = (point: readonly number[]): string => `(${point.map(formatNumber).join(", ")})`;
-  switch (correction.kind) {
-    case "merge":
-      return `Merge ${formatCount(correction.points.length, "room")}`;
-    case "add-separator":
-      return `Separator from ${place(correction.from)}`;
-    case "remove-separator":
-      return `No separator at ${place(correction.at)}`;
-    case "not-a-room":
-      return `Not a room at ${place(correction.at)}`;
-    case "room":
-      return `Room at ${place(correction.at)}`;
-    case "rename":
-      return `Name “${correction.name}”`;
-  }
 }

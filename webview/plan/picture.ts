@@ -1,4 +1,5 @@
 // The plan as it looks until the scene, the toggles or the view change.
+import { drawDoubts } from "./doubt-marks.js";
 import { EdgeKind } from "../../src/arrangement/arrangement.js";
 import type { Point } from "../../src/geometry/point.js";
 import type { CellScene, Faces, MarkStyle, Scene } from "../../src/scene/scene.js";
@@ -49,6 +50,7 @@ export function* drawPicture(pen: Pen, state: State): Painting {
   if (isCells && shown.bridges) yield* drawBridges(pen, cells, inView, shrink, theme);
   for (const { style, segments } of scene && shrink === 1 ? scene.marks : [])
     yield* pen.segments(segments, { ...MARKS[style], colour: theme.colours[MARKS[style].colour] });
+  yield* drawDoubts(pen, state);
   for (const problem of review?.problems ?? []) {
     const ring = nearMissRing(problem, state);
     if (ring) pen.circle(ring, 7, { colour: theme.colours.dangling, width: 2 });

@@ -1,4 +1,5 @@
 // What is at a pixel, and what a click there does.
+import { doubtRing, shownDoubts } from "./doubt-marks.js";
 import { distance, type Point } from "../../src/geometry/point.js";
 import { faceFacts, faceTitle } from "../describe-face.js";
 import { faceAt, shrinkage } from "../faces.js";
@@ -21,7 +22,7 @@ const MOST_SIDES_OUTLINED = 5000;
 
 export type Target =
   | { readonly kind: "point"; readonly at: Point }
-  | { readonly kind: "face" | "edge" | "problem"; readonly index: number };
+  | { readonly kind: "face" | "edge" | "problem" | "doubt"; readonly index: number };
 
 export function targetAt(pixel: Point): Target | undefined {
   const { scene, cells, review, tool, explode } = state;
@@ -33,10 +34,11 @@ export function targetAt(pixel: Point): Target | undefined {
       at: cells && TOOLS[tool.name].snaps ? snap(cells.lineWork, at, SNAP_REACH / view.scale) : at,
     };
 
-  const problem = (review?.problems ?? []).findIndex((it) => {
-    const ring = nearMissRing(it, state);
-    return ring && distance(ring, at) * view.scale < MARKER_REACH;
-  });
+  const isHit = (ring: Point | null): boolean =>
+    ring !== null && distance(ring, at) * view.scale < MARKER_REACH;
+  const doubt = shownDoubts(state).findIndex((it) => isHit(doubtRing(it)));
+  if (doubt >= 0) return { kind: "doubt", index: doubt };
+  const problem = (review?.problems ?? []).findIndex((it) => isHit(nearMissRing(it, state)));
   if (problem >= 0) return { kind: "problem", index: problem };
   const face = scene ? faceAt(scene.faces, at, shrinkage(explode)) : undefined;
   const wantsEdge =
@@ -54,7 +56,10 @@ export function click(pixel: Point, event: MouseEvent | KeyboardEvent): void {
   else if (target.kind === "point") givePoint(target.at);
   else if (target.kind === "edge")
     post({ type: "reveal", span: edgeSpan(state.cells!.lineWork, target.index) });
-  else post({ type: "reveal", span: state.review!.problems[target.index].span });
+  else if (target.kind === "doubt") {
+    const [remedy] = shownDoubts(state)[target.index].remedies;
+    if (remedy) post({ type: "correct", corrections: [remedy.correction] });
+  } else post({ type: "reveal", span: state.review!.problems[target.index].span });
 }
 
 /** A title and then facts, for a tooltip. */
@@ -69,6 +74,10 @@ export function describeTarget(target: Target): string[] {
       return [`Edge ${target.index}`, `Click to show line ${edgeSpan(cells!.lineWork, target.index)[0] + 1}`];
     case "problem":
       return ["Near miss", review!.problems[target.index].message];
+    case "doubt": {
+      const { message, remedies } = shownDoubts(state)[target.index];
+      return ["Doubt", message, ...remedies.slice(0, 1).map(({ title }) => `Click: ${title}`)];
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 // The corrections that need points picked in the plan.
+import { guide } from "../guidance.js";
 import type { Request } from "../../src/extension/protocol.js";
 import { distance, type Point } from "../../src/geometry/point.js";
 import { post } from "../host.js";
@@ -10,6 +11,8 @@ interface Tool {
   readonly prompts: readonly string[];
   readonly snaps: boolean;
   readonly request: (points: readonly Point[]) => Request;
+  /** Whether it says how to read the drawing, and does not correct one place. */
+  readonly guides?: boolean;
 }
 
 export const TOOLS: Record<ToolName, Tool> = {
@@ -37,6 +40,30 @@ export const TOOLS: Record<ToolName, Tool> = {
     snaps: true,
     request: ([from, to]) => ({ type: "scale", length: distance(from, to) }),
   },
+  walls: {
+    label: "Walls",
+    prompts: ["Click a line. All lines like it will be walls."],
+    snaps: false,
+    guides: true,
+    request: ([at]) => ({ type: "wall-rule", at, isWall: true }),
+  },
+  "not-walls": {
+    label: "Not walls",
+    prompts: ["Click a line. No line like it will be a wall."],
+    snaps: false,
+    guides: true,
+    request: ([at]) => ({ type: "wall-rule", at, isWall: false }),
+  },
+  "door-width": {
+    label: "Door width",
+    prompts: ["Click one side of an ordinary door.", "Click its other side."],
+    snaps: true,
+    guides: true,
+    request: ([from, to]) => ({
+      type: "settings",
+      changes: { doorWidth: Number(distance(from, to).toPrecision(4)) },
+    }),
+  },
 };
 
 export function startTool(name: ToolName): void {
@@ -48,6 +75,6 @@ export function givePoint(point: Point): void {
   if (earlier.some(([x, y]) => x === point[0] && y === point[1])) return;
   const points = [...earlier, point];
   const isComplete = points.length === TOOLS[name].prompts.length;
-  if (isComplete) post(TOOLS[name].request(points));
+  if (isComplete) (TOOLS[name].guides ? guide : post)(TOOLS[name].request(points));
   update({ tool: isComplete ? null : { name, points } });
 }

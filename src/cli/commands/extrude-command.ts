@@ -8,7 +8,7 @@ import { enclosedMeasure } from "../../lar/measure.js";
 import { worldModel } from "../../lar/placement.js";
 import type { Struct } from "../../lar/struct.js";
 import type { Plan } from "../../plan/plan.js";
-import { extractRooms, whyNoRooms } from "../../plan/extract-rooms.js";
+import { extractRooms, warnOfDoubt, whyNoRooms } from "../../plan/extract-rooms.js";
 import {
   defaultHeight,
   exportSolid,
@@ -72,6 +72,7 @@ function extrudePlan(file: string, plan: Plan, flags: ExtrudeFlags): Struct {
     if (plan.whyEmpty !== null) say(plan.whyEmpty);
     return extrudeCells(plan, options);
   }
+  if (rooms.rooms.length > 0 && rooms.isDoubtful) say(warnOfDoubt(rooms));
   if (rooms.rooms.length === 0) say(whyNoRooms(plan));
   else if (plan.metresPerUnit === null) {
     say(

@@ -1,5 +1,7 @@
 // What the pane's controls ask of the plan that it shows.
+import { isDeepStrictEqual } from "node:util";
 import * as vscode from "vscode";
+import type { WallRule } from "../../rooms/wall-rule.js";
 import { InputError } from "../../errors.js";
 import type { Point } from "../../geometry/point.js";
 import { formatNumber } from "../../measures/format.js";
@@ -38,6 +40,8 @@ export async function answerRequest(
       return rename(plan, request.at, request.name);
     case "scale":
       return askScale(plan, request.length, pool);
+    case "wall-rule":
+      return addWallRule(plan, request.at, request.isWall, pool);
     case "fix-all":
       await reveal(plan, null, paneColumn).catch(() => {});
       return fixAll(plan, pool);
@@ -79,6 +83,17 @@ function uncorrect(plan: LivePlan, removed: Correction): Promise<void> {
 async function rename(plan: LivePlan, at: Point, value: string): Promise<void> {
   const name = await vscode.window.showInputBox({ title: "Name of the room", value });
   if (name !== undefined && name !== value) await correct(plan, [{ kind: "rename", at, name: name.trim() }]);
+}
+
+/** It replaces a rule for the same lines. The readings change with the rules, so the chosen one is dropped. */
+async function addWallRule(plan: LivePlan, at: Point, isWall: boolean, pool: WorkerPool): Promise<void> {
+  const rule = await pool.run("wallRule", { snapshot: await plan.snapshot, at, isWall });
+  if (!rule) throw new InputError("The plan has no lines.");
+  const isOther = (it: WallRule): boolean => !isDeepStrictEqual({ ...it, isWall }, rule);
+  await plan.changeSettings(({ wallRules = [] }) => ({
+    wallRules: [...wallRules.filter(isOther), rule],
+    reading: undefined,
+  }));
 }
 
 async function askScale(plan: LivePlan, length: number | null, pool: WorkerPool): Promise<void> {

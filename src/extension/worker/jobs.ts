@@ -1,4 +1,6 @@
 // All that the worker can do. Inputs and results are plain data.
+import type { Point } from "../../geometry/point.js";
+import { ruleAt, type WallRule } from "../../rooms/wall-rule.js";
 import type { BooleanOperation } from "../../boolean/operations.js";
 import { type Combination, combinePlans } from "../../combine/combine-plans.js";
 import { exportCombination } from "../../combine/export-combination.js";
@@ -80,6 +82,11 @@ export const jobs = {
 
   scale: ({ snapshot, words }: OnePlan & { words: string }, progress: Progress): number =>
     parseScale(words, planOf(snapshot, progress).drawing),
+
+  wallRule: (
+    { snapshot, at, isWall }: OnePlan & { at: Point; isWall: boolean },
+    progress: Progress,
+  ): WallRule | undefined => ruleAt(planOf(snapshot, progress).drawing, at, isWall),
 
   solid(input: Extruding, progress: Progress): Solid {
     const { struct, height } = extrude(input, progress);

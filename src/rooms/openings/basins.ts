@@ -28,9 +28,10 @@ export function findBasins(
   const pitch = NECKS.pitch * door;
   if (walls.length < 3 || sum(walls, lengthOf) > NECKS.mostPoints * pitch) return { basins: [], straits: [] };
   const points = pointsAlong(walls, pitch);
-  // Delaunator has a fixed epsilon.
-  const { triangles, halfedges } = new Delaunator(points.map((value) => value / door));
-  const corners = Array.from(triangles, (vertex) => vertexPoint(points, vertex));
+  // Delaunator's circle test is not exact, and it loses points that lie in rows or on one circle.
+  const shaken = points.map((value, i) => value + NECKS.shake * door * Math.sin(i * i));
+  const { triangles, halfedges } = new Delaunator(shaken.map((value) => value / door));
+  const corners = Array.from(triangles, (vertex) => vertexPoint(shaken, vertex));
   const corner = (half: number, ahead: number): Point => corners[half - (half % 3) + ((half + ahead) % 3)];
   const basins = Array.from({ length: corners.length / 3 }, (_, i) =>
     basinOf(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]),
@@ -41,7 +42,9 @@ export function findBasins(
   const straits: Strait[] = [];
   halfedges.forEach((twin, half) => {
     if (twin > half) return;
-    const [from, to] = [corner(half, 0), corner(half, 1)];
+    const [from, to] = [half, half - (half % 3) + ((half + 1) % 3)].map((it) =>
+      vertexPoint(points, triangles[it]),
+    );
     const [a, b] = [Math.floor(half / 3), twin < 0 ? outside : Math.floor(twin / 3)];
     // Beside an obtuse corner the floor narrows steadily, and the side is not its narrowest place.
     const isObtuse = (apex: Point): boolean => dot(minus(from, apex), minus(to, apex)) < 0;
@@ -56,13 +59,18 @@ export function findBasins(
   return { basins, straits };
 }
 
+/** Both faces of a single line give the same points, which are listed once. */
 function pointsAlong(lines: readonly Line[], pitch: number): Float64Array {
-  const points: number[] = [];
+  const points = new Map<string, Point>();
   for (const line of lines) {
     const count = Math.ceil(lengthOf(line) / pitch);
-    for (let i = 0; i < count; i++) points.push(...between(line.from, line.to, i / count));
+    for (let i = 0; i < count; i++) {
+      const point = between(line.from, line.to, i / count);
+      const [x, y] = point.map((value) => Math.round(value / (NECKS.samePoint * pitch)));
+      points.set(`${x} ${y}`, point);
+    }
   }
-  return Float64Array.from(points);
+  return Float64Array.from([...points.values()].flat());
 }
 
 function basinOf(a: Point, b: Point, c: Point): Basin {

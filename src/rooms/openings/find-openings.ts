@@ -17,11 +17,15 @@ import { outlineTiers } from "./tiers.js";
 
 const PRECEDENCE: readonly Opening["kind"][] = ["door", "window", "crack", "lined", "gap", "wide"];
 
-/** Proposes a virtual edge for each gap in the walls, each door symbol and each neck. `leaks` are those too wide to close. */
+/**
+ * Proposes a virtual edge for each gap in the walls, each door symbol, each neck and each of the
+ * user's `closures`. `leaks` are the necks that are too wide to close.
+ */
 export function findOpenings(
   fabric: Fabric,
   survey: Survey,
   labels: readonly Label[],
+  closures: readonly Line[],
 ): { openings: Opening[]; leaks: Line[] } {
   const { door } = survey;
   const tiers = outlineTiers(fabric);
@@ -38,16 +42,21 @@ export function findOpenings(
   ]);
   const inGaps = withoutClashes(offers, door);
   const symbols = thresholdsOfSymbols(survey, tiers.all.at(-1)!.faces, inGaps).map(hang);
-  const openings = symbols.length === 0 ? inGaps : withoutClashes([...inGaps, ...symbols], door);
+  const openings = [
+    ...(symbols.length === 0 ? inGaps : withoutClashes([...inGaps, ...symbols], door)),
+    ...closures.map(({ from, to }): Opening => ({ from, to, kind: "crack", depth: 0, ties: [] })),
+  ];
 
   const closing = openings.flatMap((opening, index) => closingBorders(opening, index, door));
   const swingsInWallPens = survey.swings.filter(({ strokes }) => survey.mainPens.has(strokes[0].figure.pen));
+  const columns = new LineIndex(tiers.heavy.columns);
   const { necks, leaks } = findNecks([...tiers.heavy.faces, ...closing], {
     door,
     labels: labels.map(({ at }) => at),
     drawsDoors: drawsDoors(openings),
     hasFurniture: swingsInWallPens.length > survey.swings.length / 2,
     isLined: (line) => isLined(line, survey),
+    isOnColumn: (point) => columns.nearest(point, NECKS.tie * door) !== undefined,
   });
   return { openings: [...openings, ...necks], leaks };
 }

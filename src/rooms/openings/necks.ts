@@ -13,6 +13,7 @@ export interface NeckSite {
   /** Whether furniture may be among the walls, as when one pen draws everything. */
   readonly hasFurniture: boolean;
   readonly isLined: (line: Line) => boolean;
+  readonly isOnColumn: (point: Point) => boolean;
 }
 
 /** What happens where two basins meet. A `glazed` strait waits until the basin behind it has its full size. */
@@ -91,7 +92,7 @@ function betweenRooms(
   strait: Strait,
   narrow: Basin,
   wide: Basin,
-  { door, drawsDoors, hasFurniture }: NeckSite,
+  { door, drawsDoors, hasFurniture, isOnColumn }: NeckSite,
 ): Meeting {
   const isLabelled = narrow.labels > 0 && wide.labels > 0;
   const { widest, shareOfWider } = NECKS[isLabelled ? "labelled" : "unlabelled"];
@@ -100,7 +101,8 @@ function betweenRooms(
   return areRooms &&
     isDoorSized &&
     strait.width < shareOfWider * wide.width &&
-    isConstriction(strait, narrow, door)
+    isConstriction(strait, narrow, door) &&
+    ![strait.from, strait.to].some(isOnColumn)
     ? "neck"
     : "join";
 }

@@ -1,5 +1,5 @@
-import { WALL_ENDS } from "../thresholds/index.js";
-import { quantile } from "../../collections.js";
+import { NECKS, WALL_ENDS } from "../thresholds/index.js";
+import { quantile, sum } from "../../collections.js";
 import { vertexStars } from "../../arrangement/index.js";
 import { directionOf, lengthOf, type Line, simplifyPath } from "../../geometry/line.js";
 import { between, dot, inFrame, type Point, step } from "../../geometry/point.js";
@@ -22,6 +22,8 @@ export interface WallEnd {
 export interface WallOutline {
   readonly faces: readonly Line[];
   readonly ends: readonly WallEnd[];
+  /** The faces of the short loops among them. */
+  readonly columns: readonly Line[];
 }
 
 /** Traces the half-edges that `isFace` picks, which must have floor on their positive side, into closed loops. */
@@ -42,6 +44,7 @@ export function outlineWalls(fabric: Fabric, isFace: (half: number) => boolean):
   const thickest = thickestWall(fabric);
   const faces: Line[] = [];
   const ends: WallEnd[] = [];
+  const columns: Line[] = [];
   const isTraced = new Uint8Array(edges.length);
   for (let start = 0; start < edges.length; start++) {
     const loop: Point[] = [];
@@ -51,13 +54,14 @@ export function outlineWalls(fabric: Fabric, isFace: (half: number) => boolean):
     }
     if (loop.length < 2) continue;
     const sides = sidesOf(smooth(loop, WALL_ENDS.roughness * fabric.door));
+    if (sum(sides, lengthOf) < NECKS.columnOutline * fabric.door) columns.push(...sides);
     sides.forEach((side, i) => {
       faces.push(side);
       const end = endAfter(sides, i, fabric.door, thickest);
       if (end) ends.push(end);
     });
   }
-  return { faces, ends };
+  return { faces, ends, columns };
 }
 
 function smooth(loop: readonly Point[], slack: number): Point[] {

@@ -1,3 +1,4 @@
+import type { Line } from "../../geometry/line.js";
 import { closingBorders, findOpenings } from "../openings/find-openings.js";
 import type { Stroke } from "../sight/figure.js";
 import { type Layout, layOut } from "../spaces/layout.js";
@@ -17,14 +18,21 @@ export function interpret(
   walls: Walls,
   door: number,
   tolerance = SURVEY.tolerance * door,
+  closures: readonly Line[] = [],
 ): Layout {
   const survey = surveyReading(sorting, walls, door);
   const { fabric, clutter } = traceWalls(survey, tolerance);
-  const { openings, leaks } = findOpenings(fabric, survey, sorting.labels);
+  const { openings, leaks } = findOpenings(fabric, survey, sorting.labels, closures);
   const closing = openings.flatMap((opening, index) => closingBorders(opening, index, door));
   const closed = closing.length === 0 ? fabric : new Fabric([...fabric.borders, ...closing], door, tolerance);
   const layout = layOut(closed, openings, sorting.labels);
-  return { ...layout, clutter: new Set([...layout.clutter, ...clutter]), leaks, strokes: survey.strokes };
+  return {
+    ...layout,
+    clutter: new Set([...layout.clutter, ...clutter]),
+    leaks,
+    closures,
+    strokes: survey.strokes,
+  };
 }
 
 /** Arranges the walls, and again without the clutter and the cracks that this shows. */

@@ -1,10 +1,10 @@
 import { RESULTS } from "../thresholds/index.js";
 import { best, sum } from "../../collections.js";
-import { distanceTo, lengthOf, type Line, middleOf } from "../../geometry/line.js";
-import { between, type Point } from "../../geometry/point.js";
+import { directionOf, distanceTo, lengthOf, type Line, middleOf } from "../../geometry/line.js";
+import { normal, type Point, step } from "../../geometry/point.js";
 import { type Polygon, polygonArea, polygonHolds, rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import type { Correction } from "../correction.js";
-import { combinePolygons, cutPolygon, fitSeparator, wallBetween } from "../room-shapes.js";
+import { combinePolygons, cutPolygon, fitSeparator, pointsOnSeparator, wallBetween } from "../room-shapes.js";
 import type { Rooms } from "../rooms.js";
 import type { Layout } from "../spaces/layout.js";
 
@@ -56,7 +56,8 @@ export class CorrectedLayout {
         return this.addRoom(correction.at);
       case "not-a-room":
       case "rename": {
-        const room = this.roomAt(correction.at);
+        const room =
+          correction.kind === "rename" ? this.claimRoom(correction.at) : this.roomAt(correction.at);
         if (!room) return noRoomAt(correction.at);
         if (correction.kind === "rename") room.name = correction.name;
         else this.removeRoom(room);
@@ -69,6 +70,13 @@ export class CorrectedLayout {
 
   private roomAt(point: Point): Area | undefined {
     return this.rooms.find(({ polygon }) => polygonHolds(polygon, point));
+  }
+
+  /** A space that the user names or merges is a room, even if the finder left it out. */
+  private claimRoom(point: Point): Area | undefined {
+    const isLeftOut = (it: Polygon): boolean => this.layout.voids.includes(it) && polygonHolds(it, point);
+    if (!this.roomAt(point) && this.voids.some(isLeftOut)) this.addRoom(point);
+    return this.roomAt(point);
   }
 
   private removeRoom(room: Area): void {
@@ -91,7 +99,7 @@ export class CorrectedLayout {
   }
 
   private merge(points: readonly Point[]): string | null {
-    const lost = points.find((point) => !this.roomAt(point));
+    const lost = points.find((point) => !this.claimRoom(point));
     if (lost) return noRoomAt(lost);
     const rooms = [...new Set(points.map((point) => this.roomAt(point)!))];
     if (rooms.length < 2) return "The places to merge are in one room already.";
@@ -150,9 +158,20 @@ export class CorrectedLayout {
     return true;
   }
 
+  /** The layout has it as a wall already. It is of use if a space now ends there. */
+  private addClosure(line: Line): string | null {
+    const beside = [-1, 1].map((side) =>
+      step(middleOf(line), normal(directionOf(line)), side * RESULTS.atDoorway * this.door),
+    );
+    if (!beside.some((point) => this.claimRoom(point))) return noRoomAt(middleOf(line));
+    this.separators.push(line);
+    return null;
+  }
+
   private addSeparator(drawn: Line, index: number): string | null {
-    const room = [0.5, 0.25, 0.75]
-      .map((share) => this.roomAt(between(drawn.from, drawn.to, share)))
+    if (this.layout.closures.includes(drawn)) return this.addClosure(drawn);
+    const room = pointsOnSeparator(drawn)
+      .map((point) => this.roomAt(point))
       .find(Boolean);
     if (!room || lengthOf(drawn) === 0) return noRoomAt(middleOf(drawn));
     const line = fitSeparator(drawn, room.polygon, RESULTS.clickReach * this.door);

@@ -80,9 +80,10 @@ export function doubtsAboutPlan(
   const hasLooseWalls =
     layoutEvidence.looseWalls > DOUBTS.looseWalls && loose.length > 0 && chances.length > 0;
   return [
-    ...layout.leaks.map((leak) =>
-      at("leak", "A space leaks to the outside here, so it is not among the rooms.", middleOf(leak)),
-    ),
+    ...layout.leaks.map((leak) => ({
+      ...at("leak", "A space leaks to the outside here, so it is not among the rooms.", middleOf(leak)),
+      opening: [leak.from, leak.to] as const,
+    })),
     ...leftOut
       .filter((point) => !isRoom(point))
       .map((point) =>

@@ -35,6 +35,8 @@ export interface Layout {
   readonly strokes: readonly Stroke[];
   /** Where nearly enclosed spaces are open to the outside. */
   readonly leaks: readonly Line[];
+  /** The user's separators that lie outdoors, and were taken as walls. */
+  readonly closures: readonly Line[];
   /** The door width that it was found with. */
   readonly door: number;
 }
@@ -50,6 +52,7 @@ export function emptyLayout(door: number): Layout {
     clutter: new Set(),
     strokes: [],
     leaks: [],
+    closures: [],
     decisions: [],
     door,
   };
@@ -60,7 +63,7 @@ export function layOut(
   fabric: Fabric,
   openings: readonly Opening[],
   labels: readonly Label[],
-): Omit<Layout, "leaks" | "strokes"> {
+): Omit<Layout, "leaks" | "closures" | "strokes"> {
   const spaces = new Spaces(fabric);
   const labelsByCell = countLabels(spaces, labels);
   const proposed = findPassages(spaces, openings);

@@ -83,6 +83,9 @@ export const NECKS = {
   /** Points along walls are closer than `OPENINGS.narrowest`. */
   pitch: 0.38,
   mostPoints: 100_000,
+  /** Points are moved this little before they are triangulated, and are one within this share of the pitch. */
+  shake: 1e-5,
+  samePoint: 1e-3,
   /** As a share of a strait's length. */
   onWall: 0.015,
   labelReach: 3,
@@ -93,6 +96,8 @@ export const NECKS = {
   labelled: { widest: 2.3, shareOfWider: 0.65 },
   unlabelled: { widest: 1.7, shareOfWider: 0.5 },
   widestAmongDoors: 1.25,
+  /** A column that stands free and has no longer outline than this is no jamb. */
+  columnOutline: 3.2,
   /** A mouth to the outside is closed if it is this narrow, and else reported as a leak. */
   outside: { widest: 3, share: 0.65, leakArea: 4, leakShare: 0.8 },
   /** Or if lines run along it, and it is at most so many sides of its room. */

@@ -97,7 +97,7 @@ export const CONFIDENCE = {
 
 export const DOUBTS = {
   /** Under these confidences a plan, or a room, is reported as doubtful. */
-  plan: 0.8,
+  plan: 0.89,
   room: 0.5,
   /** A less likely room is left out, and reported if it covers so many squares of the door width. */
   leftOut: 0.12,

@@ -50,6 +50,7 @@ export const PRIORS = {
     labelled: 1,
     unlabelled: -1,
     amongDoors: -1.5,
+    twice: -1.5,
     bothHaveDoors: 0.5,
     outside: 3,
     porch: -3,

@@ -27,7 +27,7 @@ type LayoutEvidence = Record<
   | "doorOffDoorways"
   | "doorSmall"
   | "doorLarge"
-  /** Its walls are the first that were proposed. */
+  /** How nearly its walls are the first that were proposed. */
   | "firstWalls",
   number
 >;
@@ -50,7 +50,7 @@ export interface Verdict {
   readonly score: number;
 }
 
-export function judgeLayout(layout: Layout, witnesses: Witnesses, isFirstWalls: boolean): Judged {
+export function judgeLayout(layout: Layout, witnesses: Witnesses, usualWalls: number): Judged {
   const tally = tallyLayout(layout, witnesses);
   const roomEvidence = gatherRoomEvidence(tally, layout.door, witnesses);
   const chances = roomEvidence.map((evidence) => weigh(evidence, WEIGHTS.room));
@@ -61,7 +61,7 @@ export function judgeLayout(layout: Layout, witnesses: Witnesses, isFirstWalls: 
     chances,
     layoutEvidence: {
       ...gatherLayoutEvidence(layout, tally, chances, witnesses),
-      firstWalls: Number(isFirstWalls),
+      firstWalls: usualWalls,
     },
   };
 }

@@ -1,4 +1,5 @@
 // Counts, for each room of a layout, what the witnesses have to say.
+import { type Bounds, boxAround } from "../../geometry/box.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { best, quantile, sum } from "../../collections.js";
 import { directionOf, lengthOf, middleOf } from "../../geometry/line.js";
@@ -34,7 +35,7 @@ export class RoomTally {
   building = 0;
   /** Whether it lies in a hole of another room. */
   isIsland = false;
-  /** The area of the rooms that lie in its holes. */
+  /** For the room with the largest box, the area of the rooms within that box. */
   heldArea = 0;
 
   constructor(readonly polygon: Polygon) {
@@ -109,14 +110,14 @@ export function tallyLayout(layout: Layout, witnesses: Witnesses): Tally {
   }
   // Without doors, the rooms may be shapes that do not touch.
   const drawsDoors = doorways.filter(({ kind }) => kind === "door").length >= ROOMS.fewestDoors;
-  const holes = rooms.flatMap((room) => room.polygon.slice(1).map((ring) => ({ room, ring })));
-  const findHole = createPolygonFinder(holes.map(({ ring }) => [ring]));
+  const findHole = createPolygonFinder(
+    layout.rooms.flatMap((polygon) => polygon.slice(1).map((ring) => [ring])),
+  );
   rooms.forEach((room, i) => {
     room.building = drawsDoors ? layout.buildings[i] : buildings.find(i);
-    const around = holes[findHole(between(room.polygon[0][0], room.polygon[0][1])) ?? -1]?.room;
-    room.isIsland = around !== undefined;
-    if (around) around.heldArea += room.area;
+    room.isIsland = findHole(between(room.polygon[0][0], room.polygon[0][1])) !== undefined;
   });
+  measureHeldArea(rooms);
   return {
     rooms,
     usualArea,
@@ -124,6 +125,15 @@ export function tallyLayout(layout: Layout, witnesses: Witnesses): Tally {
     partingDoors,
     doorwayWidths: doorways.map(({ ends }) => distance(...ends)),
   };
+}
+
+function measureHeldArea(rooms: readonly RoomTally[]): void {
+  const boxes = rooms.map(({ polygon }) => boxAround(polygon[0]));
+  const widest = best(boxes, ({ minX, minY, maxX, maxY }) => maxX - minX + maxY - minY);
+  if (!widest) return;
+  const isHeld = ({ minX, minY, maxX, maxY }: Bounds): boolean =>
+    minX > widest.minX && minY > widest.minY && maxX < widest.maxX && maxY < widest.maxY;
+  rooms[boxes.indexOf(widest)].heldArea = sum(rooms, ({ area }, i) => (isHeld(boxes[i]) ? area : 0));
 }
 
 /** Adds to a room what is drawn along one of its sides, and returns the points that were looked at. */

@@ -1,3 +1,4 @@
+import { createLocator, NONE } from "../../arrangement/index.js";
 import type { Stroke } from "../sight/figure.js";
 import { NECKS, OPENINGS } from "../thresholds/index.js";
 import { crossingShare, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
@@ -5,7 +6,7 @@ import { step } from "../../geometry/point.js";
 import { rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
 import type { Label } from "../symbols/labels.js";
-import type { Border, Fabric } from "../walls/fabric.js";
+import { type Border, CellKind, type Fabric } from "../walls/fabric.js";
 import type { Survey } from "../walls/survey.js";
 import { doorHanger, joinDoubleDoors, thresholdsOfSymbols } from "./door-lines.js";
 import { findGaps } from "./gaps.js";
@@ -58,7 +59,17 @@ export function findOpenings(
     isLined: (line) => isLined(line, survey),
     isOnColumn: (point) => columns.nearest(point, NECKS.tie * door) !== undefined,
   });
-  return { openings: [...openings, ...necks], leaks };
+  return { openings: [...openings, ...withoutBuried(necks, fabric)], leaks };
+}
+
+/** Triangles can straddle a thin wall, so that a strait from one of its faces to the other looks like a crack. */
+function withoutBuried(necks: readonly Opening[], { arrangement, kinds }: Fabric): readonly Opening[] {
+  if (!necks.some(({ kind }) => kind === "crack")) return necks;
+  const locate = createLocator(arrangement);
+  return necks.filter((neck) => {
+    const cell = locate(...middleOf(neck));
+    return neck.kind !== "crack" || cell === NONE || kinds[cell] === CellKind.open;
+  });
 }
 
 /** Whether lines that are no walls run along a line and end near its ends, as glazing does. */

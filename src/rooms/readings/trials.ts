@@ -8,7 +8,7 @@ import { traitsOf } from "../sight/traits.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { SEARCH } from "../thresholds/index.js";
 import { interpret } from "./interpret.js";
-import { type WallChoice } from "./wall-choices.js";
+import { likenessOf, type WallChoice } from "./wall-choices.js";
 
 import { lengthOf } from "../../geometry/line.js";
 import { createPolygonFinder, pointsOnSeparator } from "../room-shapes.js";
@@ -76,7 +76,7 @@ export class Trials {
         reading,
         walls,
         step,
-        ...judgeLayout(layout, this.witnesses, walls === this.first),
+        ...judgeLayout(layout, this.witnesses, likenessOf(walls, this.first, this.sorting)),
       });
     }
     return this.done.get(reading.id)!;
@@ -107,7 +107,10 @@ export class Trials {
     );
     if (closures.length === 0) return;
     const closed = interpret(this.sorting, walls, reading.doorWidth, this.options.tolerance, closures);
-    this.done.set(reading.id, { ...trial, ...judgeLayout(closed, this.witnesses, walls === this.first) });
+    this.done.set(reading.id, {
+      ...trial,
+      ...judgeLayout(closed, this.witnesses, likenessOf(walls, this.first, this.sorting)),
+    });
   }
 
   private isOver(): boolean {

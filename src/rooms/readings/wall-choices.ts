@@ -1,3 +1,4 @@
+import { ramp } from "../evidence.js";
 import type { Walls } from "../walls/survey.js";
 import { groupBy, sum } from "../../collections.js";
 import type { Figure } from "../sight/figure.js";
@@ -14,7 +15,7 @@ export interface WallChoice extends Walls {
 
 /** The choices that differ from each other, the likeliest first. */
 export function proposeWalls(sorting: Sorting): WallChoice[] {
-  const { candidates, declared, thickInk } = sorting;
+  const { candidates, penChances, declared, thickInk } = sorting;
   const chanceOf = (figure: Figure): number => candidates.get(figure)!.chance;
   const pens = rankPens([...candidates.keys()], sorting).map(({ figures }) => figures);
   const over = (least: number, figures = pens.flat()): Figure[] =>
@@ -26,9 +27,7 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
   const ofPens = (...ranks: number[]): Figure[] => plain(ranks.flatMap((rank) => pens[rank] ?? []));
   const pensOver = (least: number): Figure[] =>
     pens.flatMap((pen) =>
-      sum(pen, (it) => traitsOf(it).length * chanceOf(it)) > least * lengthOf(pen)
-        ? plain(pen)
-        : over(least + CHOICES.loneFigure, pen),
+      penChances.get(pen[0].pen)! > least ? plain(pen) : over(least + CHOICES.loneFigure, pen),
     );
 
   const proposals: [id: string, description: string, figures: () => Figure[]][] = [
@@ -75,6 +74,14 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
     },
     ...choices,
   ];
+}
+
+/** From 0 to 1. To differ about a pen that may as well draw walls as not costs nothing. */
+export function likenessOf({ figures }: Walls, other: Walls, { penChances }: Sorting): number {
+  const disputed = [...figures, ...other.figures].filter((it) => figures.has(it) !== other.figures.has(it));
+  const certaintyOf = ({ pen }: Figure): number => Math.abs(2 * (penChances.get(pen) ?? 1) - 1);
+  const difference = sum(disputed, (it) => traitsOf(it).length * certaintyOf(it));
+  return 1 - ramp(difference / lengthOf(other.figures), CHOICES.differences);
 }
 
 function lengthOf(figures: Iterable<Figure>): number {

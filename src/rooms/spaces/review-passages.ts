@@ -31,6 +31,8 @@ export type PassageEvidence = Record<
   /** Other doorways have doors; both spaces have one of their own. */
   | "amongDoors"
   | "bothHaveDoors"
+  /** Another bare opening joins the same two spaces, as on both sides of an island. */
+  | "twice"
   /** It leads outside; and does so from a small space with a door, such as a porch. */
   | "outside"
   | "porch",
@@ -55,11 +57,22 @@ export function reviewPassages(
   const isBetweenTwo = (passage: Passage): boolean => sidesOf(passage)[0] !== sidesOf(passage)[1];
   const areRoomy = (passage: Passage): boolean => sidesOf(passage).every((space) => isRoomy(space, door));
   const amongDoors = drawsDoors(passages.filter(isBetweenTwo).map(({ opening }) => opening));
-  const evidenceOf = (passage: Passage): PassageEvidence =>
-    gatherEvidence(passage.opening, sidesOf(passage), spaces, style, amongDoors);
+
   const doubtful = passages.filter(
     (it) => isBetweenTwo(it) && ["gap", "wide", "lined"].includes(it.opening.kind),
   );
+  const pairOf = (passage: Passage): string =>
+    sidesOf(passage)
+      .map(({ id }) => id)
+      .sort()
+      .join();
+  const pairs = groupBy(
+    doubtful.filter(({ opening }) => opening.kind !== "lined"),
+    pairOf,
+  );
+  const twins = new Set([...pairs.values()].filter(({ length }) => length > 1).flat());
+  const evidenceOf = (passage: Passage): PassageEvidence =>
+    gatherEvidence(passage.opening, sidesOf(passage), spaces, style, amongDoors, twins.has(passage));
   const chances = new Map(doubtful.map((it) => [it, weigh(evidenceOf(it), WEIGHTS.passage)]));
 
   const partitions = partitionsAtDoors(spaces, passages.filter(areRoomy));
@@ -84,6 +97,7 @@ function gatherEvidence(
   spaces: Spaces,
   style: WallStyle,
   amongDoors: boolean,
+  hasTwin: boolean,
 ): PassageEvidence {
   const { door } = spaces.fabric;
   const [length, lesser] = [lengthOf(opening), a.area < b.area ? a : b];
@@ -105,6 +119,7 @@ function gatherEvidence(
     unlabelled: Number(style.showsLabels && lesser.labels === 0),
     amongDoors: inside * Number(amongDoors),
     bothHaveDoors: inside * Number(a.doors > 0 && b.doors > 0),
+    twice: inside * Number(hasTwin),
     outside,
     porch:
       outside *

@@ -28,6 +28,8 @@ export interface Candidate {
 export interface Sorting extends Sight {
   readonly index: LineIndex<Stroke>;
   readonly candidates: ReadonlyMap<Figure, Candidate>;
+  /** For each pen, the mean chance of its candidates, by length. */
+  readonly penChances: ReadonlyMap<string, number>;
   /** Everything shaped like a swing, at any size. */
   readonly swings: readonly Swing[];
   readonly doors: DoorSymbols | undefined;
@@ -69,6 +71,7 @@ export function sortFigures(sight: Sight): Sorting {
       grain,
       index,
       candidates,
+      penChances: meanChances(candidates),
       swings,
       doors,
       labels: withoutTags(labels, doors),
@@ -79,6 +82,16 @@ export function sortFigures(sight: Sight): Sorting {
   const sorting = grain === sight.grain ? first : sortAt(grain);
   const likely = open.filter((figure) => sorting.candidates.get(figure)!.chance > 0.5);
   return { ...sorting, thickInk: findThickInk(likely, grain) };
+}
+
+function meanChances(candidates: Sorting["candidates"]): Map<string, number> {
+  const lengthOf = ([figure]: [Figure, Candidate]): number => traitsOf(figure).length;
+  return new Map(
+    [...groupBy(candidates, ([{ pen }]) => pen)].map(([pen, own]) => [
+      pen,
+      sum(own, (it) => lengthOf(it) * it[1].chance) / sum(own, lengthOf),
+    ]),
+  );
 }
 
 /** Furniture makes the first grain too fine, and halls make it too coarse. Doors, or the surest walls alone, tell better. */

@@ -14,6 +14,7 @@ export const CHOICES = {
   busy: 0.3,
   /** Choices that share this much are one. */
   alike: 0.985,
+  differences: [0.003, 0.1],
 
   /** In ranking pens: what the lightest still counts for, and what bulk takes away. */
   lightPen: 0.3,

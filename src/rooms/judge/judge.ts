@@ -27,8 +27,9 @@ type LayoutEvidence = Record<
   | "doorOffDoorways"
   | "doorSmall"
   | "doorLarge"
-  /** How nearly its walls are the first that were proposed. */
-  | "firstWalls",
+  /** Its walls are the first that were proposed, or nearly. */
+  | "firstWalls"
+  | "usualWalls",
   number
 >;
 
@@ -50,7 +51,11 @@ export interface Verdict {
   readonly score: number;
 }
 
-export function judgeLayout(layout: Layout, witnesses: Witnesses, usualWalls: number): Judged {
+export function judgeLayout(
+  layout: Layout,
+  witnesses: Witnesses,
+  { firstWalls, usualWalls }: Pick<LayoutEvidence, "firstWalls" | "usualWalls">,
+): Judged {
   const tally = tallyLayout(layout, witnesses);
   const roomEvidence = gatherRoomEvidence(tally, layout.door, witnesses);
   const chances = roomEvidence.map((evidence) => weigh(evidence, WEIGHTS.room));
@@ -61,7 +66,8 @@ export function judgeLayout(layout: Layout, witnesses: Witnesses, usualWalls: nu
     chances,
     layoutEvidence: {
       ...gatherLayoutEvidence(layout, tally, chances, witnesses),
-      firstWalls: usualWalls,
+      firstWalls,
+      usualWalls,
     },
   };
 }
@@ -94,7 +100,7 @@ function gatherLayoutEvidence(
   tally: Tally,
   chances: readonly number[],
   { wallPoints, doors, labels }: Witnesses,
-): Omit<LayoutEvidence, "firstWalls"> {
+): Omit<LayoutEvidence, "firstWalls" | "usualWalls"> {
   const { rooms, doorwayWidths } = tally;
   const total = (measure: (room: (typeof rooms)[number]) => number): number => sum(rooms, measure);
   const offBy = (width: number): number => Math.max(width / door, door / width);

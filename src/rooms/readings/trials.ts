@@ -1,3 +1,4 @@
+import type { Layout } from "../spaces/layout.js";
 import { confidenceIn } from "../judge/confidence.js";
 import { sum } from "../../collections.js";
 import { type Judged, judgeLayout, rankReadings, type Verdict } from "../judge/judge.js";
@@ -76,7 +77,7 @@ export class Trials {
         reading,
         walls,
         step,
-        ...judgeLayout(layout, this.witnesses, likenessOf(walls, this.first, this.sorting)),
+        ...this.judge(layout, walls),
       });
     }
     return this.done.get(reading.id)!;
@@ -109,7 +110,14 @@ export class Trials {
     const closed = interpret(this.sorting, walls, reading.doorWidth, this.options.tolerance, closures);
     this.done.set(reading.id, {
       ...trial,
-      ...judgeLayout(closed, this.witnesses, likenessOf(walls, this.first, this.sorting)),
+      ...this.judge(closed, walls),
+    });
+  }
+
+  private judge(layout: Layout, walls: WallChoice): Judged {
+    return judgeLayout(layout, this.witnesses, {
+      firstWalls: Number(walls === this.first),
+      usualWalls: likenessOf(walls, this.first, this.sorting),
     });
   }
 

@@ -21,7 +21,9 @@ export function absorbFurniture(
   const { kinds, door } = fabric;
   const bare = new Set(
     openings.flatMap(({ kind }, i) =>
-      kind === "gap" || kind === "wide" || !leadThrough.has(i) ? (fabric.openingCells.get(i) ?? []) : [],
+      ["gap", "wide", "crack"].includes(kind) || !leadThrough.has(i)
+        ? (fabric.openingCells.get(i) ?? [])
+        : [],
     ),
   );
   const isRoom = (space: Space): boolean =>
@@ -49,10 +51,17 @@ export function absorbFurniture(
     return Number(!isFixed && roomsAround([cell]).size < 2);
   });
 
-  const pieces = new DisjointSets(kinds.length);
-  for (const { cells } of spaces.contacts) if (cells.every((cell) => isLoose[cell])) pieces.absorb(...cells);
-  const loose = [...kinds.keys()].filter((cell) => isLoose[cell]);
-  for (const cells of groupBy(loose, (cell) => pieces.find(cell)).values()) {
+  // Furniture under a window is one piece with its panes, and so reaches the outside. It may come free without them.
+  for (const cells of loosePieces(spaces, isLoose)) {
+    if (roomsAround(cells).size < 2) continue;
+    for (const cell of cells)
+      if (
+        fabric.perimeters[cell] > FURNITURE.paneSlimness * fabric.widths[cell] &&
+        fabric.perimeters[cell] > door
+      )
+        isLoose[cell] = 0;
+  }
+  for (const cells of loosePieces(spaces, isLoose)) {
     const [room, ...others] = roomsAround(cells);
     if (!room || others.length > 0 || room === spaces.outside) continue;
     const outline = cells.flatMap((cell) =>
@@ -71,6 +80,13 @@ export function absorbFurniture(
       continue;
     for (const cell of cells) spaces.join(room.id, cell);
   }
+}
+
+function loosePieces({ contacts }: Spaces, isLoose: Uint8Array): Iterable<number[]> {
+  const pieces = new DisjointSets(isLoose.length);
+  for (const { cells } of contacts) if (cells.every((cell) => isLoose[cell])) pieces.absorb(...cells);
+  const loose = [...isLoose.keys()].filter((cell) => isLoose[cell]);
+  return groupBy(loose, (cell) => pieces.find(cell)).values();
 }
 
 /** Marks as solid the unfilled columns, which would otherwise be joined to the floor around them. */
@@ -106,7 +122,9 @@ function isColumn({ arrangement, door }: Fabric, cells: readonly number[], perim
 
 /** A chair is as large as a column, but is drawn up to a desk. */
 function standsClear(fabric: Fabric, cells: readonly number[]): boolean {
-  const halves = cells.flatMap((cell) => [...cellHalfEdges(fabric.arrangement, cell)]);
+  const halves = cells
+    .filter((cell) => fabric.kinds[cell] !== CellKind.opening)
+    .flatMap((cell) => [...cellHalfEdges(fabric.arrangement, cell)]);
   const own = new Set(halves.flatMap((half) => fabric.bordersOf(half >> 1)));
   const isOther = (border: Border): boolean => !own.has(border) && border.opening === undefined;
   return halves.every(

@@ -33,6 +33,8 @@ export const FURNITURE = {
   column: { sides: [0.15, 0.85], perimeter: 4.5, mostCells: 8, clearance: 0.25 },
   /** A wall's line is this many times as long as those of what stands against it. */
   longerLine: 1.4,
+  /** The outline of a pane is longer than a door, and than so many of its widths. */
+  paneSlimness: 10,
 } as const;
 
 export const OUTSIDE = {

@@ -34,7 +34,12 @@ export function findOpenings(
   const gaps = tiers.all.map((outline) => findGaps(outline, door));
   const leaves = matchLeaves(gaps, survey);
   const read = gapReader(survey, leaves);
-  const byTier = gaps.map((tier) => tier.map(read).filter((opening) => opening !== null));
+  const heavy = new LineIndex(tiers.heavy.faces);
+  const byTier = gaps.map((tier) =>
+    tier
+      .flatMap((gap) => read(gap) ?? [])
+      .filter((it) => it.kind !== "wide" || !crossesWall(it, heavy, door)),
+  );
   const offers = PRECEDENCE.flatMap((kind) => [
     ...byTier.flatMap((tier) =>
       tier.filter((it) => it.kind === kind).sort((a, b) => lengthOf(a) - a.depth - (lengthOf(b) - b.depth)),
@@ -60,6 +65,16 @@ export function findOpenings(
     isOnColumn: (point) => columns.nearest(point, NECKS.tie * door) !== undefined,
   });
   return { openings: [...openings, ...withoutBuried(necks, fabric)], leaks };
+}
+
+/** The ends of solids look past walls that are single lines. */
+function crossesWall(opening: Opening, faces: LineIndex<Line>, door: number): boolean {
+  return faces
+    .crossings(opening)
+    .some(
+      ({ line, share }) =>
+        lengthOf(line) > OPENINGS.widest.faced * door && Math.min(share, 1 - share) > OPENINGS.crossingMargin,
+    );
 }
 
 /** Triangles can straddle a thin wall, so that a strait from one of its faces to the other looks like a crack. */

@@ -1,7 +1,7 @@
 import { cellHalfEdges } from "../../arrangement/index.js";
 import { FURNITURE } from "../thresholds/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
-import { groupBy, sum } from "../../collections.js";
+import { best, groupBy, sum } from "../../collections.js";
 import type { Opening } from "../openings/opening.js";
 import { type Border, CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, isRoomy, type WallStyle } from "./floors.js";
@@ -51,16 +51,8 @@ export function absorbFurniture(
     return Number(!isFixed && roomsAround([cell]).size < 2);
   });
 
-  // Furniture under a window is one piece with its panes, and so reaches the outside. It may come free without them.
-  for (const cells of loosePieces(spaces, isLoose)) {
-    if (roomsAround(cells).size < 2) continue;
-    for (const cell of cells)
-      if (
-        fabric.perimeters[cell] > FURNITURE.paneSlimness * fabric.widths[cell] &&
-        fabric.perimeters[cell] > door
-      )
-        isLoose[cell] = 0;
-  }
+  for (const cells of loosePieces(spaces, isLoose))
+    if (roomsAround(cells).size > 1) for (const cell of linksOf(spaces, cells, isRoom)) isLoose[cell] = 0;
   for (const cells of loosePieces(spaces, isLoose)) {
     const [room, ...others] = roomsAround(cells);
     if (!room || others.length > 0 || room === spaces.outside) continue;
@@ -87,6 +79,23 @@ function loosePieces({ contacts }: Spaces, isLoose: Uint8Array): Iterable<number
   for (const { cells } of contacts) if (cells.every((cell) => isLoose[cell])) pieces.absorb(...cells);
   const loose = [...isLoose.keys()].filter((cell) => isLoose[cell]);
   return groupBy(loose, (cell) => pieces.find(cell)).values();
+}
+
+/** Furniture can reach another space through a window's panes or a wall's hatching. Without these links it comes free. */
+function linksOf(spaces: Spaces, cells: readonly number[], isRoom: (space: Space) => boolean): number[] {
+  const { perimeters, widths, door } = spaces.fabric;
+  const sides = cells
+    .flatMap((cell) =>
+      spaces.around[cell].map((it) => ({ cell, length: it.length, room: spaces.of(across(it, cell)) })),
+    )
+    .filter(({ room }) => isRoom(room));
+  const lengthOf = (own: typeof sides): number => sum(own, ({ length }) => length);
+  const main = best(groupBy(sides, ({ room }) => room).values(), lengthOf)!;
+  const isOneSided = lengthOf(main) > FURNITURE.oneSided * lengthOf(sides);
+  return [
+    ...cells.filter((cell) => perimeters[cell] > Math.max(door, FURNITURE.paneSlimness * widths[cell])),
+    ...sides.filter(({ room }) => isOneSided && room !== main[0].room).map(({ cell }) => cell),
+  ];
 }
 
 /** Marks as solid the unfilled columns, which would otherwise be joined to the floor around them. */

@@ -25,6 +25,8 @@ interface Site {
   readonly index: LineIndex<Stroke>;
   readonly swings: readonly Swing[];
   readonly grain: number;
+  /** Of the whole drawing. */
+  readonly radius: number;
   readonly candidates: ReadonlyMap<Figure, { readonly chance: number }>;
 }
 
@@ -52,11 +54,21 @@ export function findDoorSymbols(site: Site): DoorSymbols | undefined {
     seated.filter(({ isRound }) => isRound),
     1,
   );
+  // Tiles or hatching can make the grain so fine that the doors seem too large for it.
+  const isLarge = ({ isRound, radius }: Swing): boolean =>
+    isRound &&
+    radius >= DOOR_SYMBOLS.roundRadii[1] * site.grain &&
+    radius < DOOR_SYMBOLS.largest * site.radius;
+  const large = kindOf(
+    site.swings.filter((it) => isLarge(it) && isSeated(it, site)),
+    1,
+  );
   const sectors = site.figures
     .map((figure) => sectorRadius(figure) ?? 0)
     .filter((it) => fits(it, DOOR_SYMBOLS.roughRadii));
   const kinds = [
     round,
+    large,
     kindOf([], DOOR_SYMBOLS.roughWorth, sectors),
     kindOf(
       seated.filter(({ isRound }) => !isRound),

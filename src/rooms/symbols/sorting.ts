@@ -65,7 +65,7 @@ export function sortFigures(sight: Sight): Sorting {
     const candidates = new Map(
       open.map((figure, i) => [figure, { evidence: evidence[i], chance: chanceOf(i) }]),
     );
-    const doors = findDoorSymbols({ figures, grain, index, swings, candidates });
+    const doors = findDoorSymbols({ figures, grain, radius: sight.bulk.radius, index, swings, candidates });
     return {
       ...sight,
       grain,

@@ -35,6 +35,8 @@ export const FURNITURE = {
   longerLine: 1.4,
   /** The outline of a pane is longer than a door, and than so many of its widths. */
   paneSlimness: 10,
+  /** A piece that shows this share of itself to one room stands in that room. */
+  oneSided: 0.75,
 } as const;
 
 export const OUTSIDE = {

@@ -68,6 +68,8 @@ export const DOOR_SYMBOLS = {
   roundRadii: [0.04, 2],
   roughRadii: [0.04, 0.8],
   /** What an angle or a sector is worth against an arc, and how many arcs settle the door width. */
+  /** As a share of the drawing's radius. */
+  largest: 0.2,
   roughWorth: 0.5,
   enough: 2.5,
   several: 3,

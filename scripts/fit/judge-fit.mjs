@@ -24,7 +24,7 @@ export function recordTrial({ reading, layout, tally, roomEvidence, layoutEviden
   const rooms = tally.rooms.map(({ area }) => ({ area }));
   return {
     reading,
-    layout: { decisions: layout.decisions.map(({ chance }) => ({ chance })) },
+    layout: { leaks: layout.leaks, decisions: layout.decisions.map(({ chance }) => ({ chance })) },
     tally: { rooms },
     roomEvidence,
     layoutEvidence,

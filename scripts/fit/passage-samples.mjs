@@ -12,8 +12,12 @@ export function passageSamples({ decisions, door }, { rooms }) {
   if (!rooms) return [];
   const find = createPolygonFinder(rooms);
   const samples = decisions.flatMap(({ opening, evidence }) => {
-    const [a, b] = [-1, 1].map((sign) => find(step(middleOf(opening), normal(directionOf(opening)), sign * (opening.depth / 2 + PAST * door))));
-    return a === undefined && b === undefined ? [] : [{ evidence, truth: Number(a !== b) }];
+    const [a, b] = [-1, 1].map((sign) =>
+      find(step(middleOf(opening), normal(directionOf(opening)), sign * (opening.depth / 2 + PAST * door))),
+    );
+    // Where the outside has got into a marked room already, no choice here is right.
+    const tellsNothing = a === b && (a === undefined || evidence.outside > 0);
+    return tellsNothing ? [] : [{ evidence, truth: Number(a !== b) }];
   });
   return samples.map((sample) => ({ ...sample, weight: 1 / Math.max(samples.length, FULL_COUNT) }));
 }

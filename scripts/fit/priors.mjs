@@ -51,6 +51,7 @@ export const PRIORS = {
     unlabelled: -1,
     amongDoors: -1.5,
     twice: -1.5,
+    stubby: -2.5,
     bothHaveDoors: 0.5,
     outside: 3,
     porch: -3,
@@ -108,8 +109,9 @@ export const PRIORS = {
     closeCalls: -1,
     rivalry: -2.5,
     doorless: -0.5,
+    leaks: -1,
   },
 };
 
 /** How hard each fit is drawn: the weight of the squared distance from the prior, against the mean loss. */
-export const PULLS = { wall: 0.012, passage: 0.004, room: 0.002, reading: 0.008, confidence: 0.002 };
+export const PULLS = { wall: 0.012, passage: 0.001, room: 0.002, reading: 0.008, confidence: 0.002 };

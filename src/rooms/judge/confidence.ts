@@ -12,6 +12,8 @@ export type ConfidenceEvidence = Record<
   | "idleDoors"
   /** How many openings could have gone either way, for each room. */
   | "closeCalls"
+  /** How many spaces leak to the outside, for each room. */
+  | "leaks"
   /** How much the other readings differ from it, the better ones counting for more. */
   | "rivalry"
   /** The share of its rooms that have no door symbol. */
@@ -40,6 +42,7 @@ export function gatherConfidenceEvidence(
     wallsInside,
     idleDoors,
     closeCalls: ramp(closeCalls / roomEvidence.length, CONFIDENCE.closeCalls),
+    leaks: ramp(layout.leaks.length / roomEvidence.length, CONFIDENCE.leaks),
     rivalry:
       sum(rivals, (rival, i) => weights[i] * (1 - likeness(reading, rival))) / sum(weights, (it) => it),
     doorless: 1 - sum(roomEvidence, ({ hasDoor }) => hasDoor) / roomEvidence.length,

@@ -12,6 +12,8 @@ export interface Opening extends Line {
   readonly ties: readonly Line[];
   /** Whether it lies between two ends of one wall. */
   readonly isFaced?: boolean;
+  /** The length of the wall that leads up to it. */
+  readonly approach?: number;
   /** Set for a symbol over an uncut wall, which needs no closing. */
   readonly isShut?: boolean;
 }

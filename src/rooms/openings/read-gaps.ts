@@ -52,6 +52,7 @@ export function gapReader({ index, door, swings }: Survey, leaves: Leaves): (gap
         depth,
         kind,
         isFaced,
+        approach: gap.start.longerFace,
         ties: distance(to, landing) > depth / 2 ? [{ from: to, to: landing }] : [],
       }
     );

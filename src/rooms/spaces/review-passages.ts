@@ -24,6 +24,8 @@ export type PassageEvidence = Record<
   | "faced"
   | "lined"
   | "neck"
+  /** The end that it starts from is much wider than long, like the side of a pier between two doors. */
+  | "stubby"
   /** Both spaces have labels; the smaller has; it has none though other rooms do. */
   | "bothLabelled"
   | "labelled"
@@ -114,6 +116,7 @@ function gatherEvidence(
     faced: Number(opening.isFaced === true),
     lined: Number(opening.kind === "lined"),
     neck: Number(opening.isFaced === undefined),
+    stubby: inside * ramp(opening.depth / (opening.approach ?? Infinity), PASSAGES.stubby),
     bothLabelled: inside * Number(a.labels > 0 && b.labels > 0),
     labelled: Number(lesser.labels > 0),
     unlabelled: Number(style.showsLabels && lesser.labels === 0),

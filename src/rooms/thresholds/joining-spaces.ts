@@ -59,6 +59,7 @@ export const PASSAGES = {
   wideForCorridor: [0.55, 1],
   niche: [0.9, 2.8],
   porch: [4, 10],
+  stubby: [1.5, 4],
   fewestForAlleys: 3,
 } as const;
 

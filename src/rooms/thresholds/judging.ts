@@ -93,6 +93,7 @@ export const CONFIDENCE = {
   /** A rival that is this far behind counts for about a third. */
   scoreSpread: 1.5,
   closeCalls: [0.02, 0.3],
+  leaks: [0.02, 0.3],
   alikeAreas: 1.04,
 } as const;
 

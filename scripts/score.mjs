@@ -12,11 +12,17 @@ const SHEET_WIDTH = 2000;
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { sheet: { type: "string" }, columns: { type: "string", default: "3" }, only: { type: "string", default: "" } },
+  options: {
+    sheet: { type: "string" },
+    columns: { type: "string", default: "3" },
+    only: { type: "string", default: "" },
+  },
 });
 const plans = folders.flatMap(listMarkedPlans).filter(({ name }) => new RegExp(flags.only).test(name));
 if (plans.length === 0) {
-  console.error("Expected a folder that holds plans with their marks, such as house.svg and house.rooms.json.");
+  console.error(
+    "Expected a folder that holds plans with their marks, such as house.svg and house.rooms.json.",
+  );
   process.exit(2);
 }
 
@@ -26,7 +32,14 @@ const [poor, good] = [count(({ f1 }) => f1 < GOOD), count(({ f1 }) => f1 >= GOOD
 const [f1, tight] = ["f1", "tight"].map((key) => meanOverSources(rows, (row) => row[key])?.toFixed(3) ?? "-");
 console.log(`F1 ${f1}, tight ${tight}. Of ${rows.length} plans, ${count(({ f1 }) => f1 < 0.5)} score under 0.5 and ${count(({ isRefused }) => isRefused)} are refused.
 Reported as doubtful: ${count((row) => row.isDoubtful && row.f1 < GOOD)} of the ${poor} under ${GOOD}, and ${count((row) => row.isDoubtful && row.f1 >= GOOD)} of the other ${good}.`);
-if (flags.sheet) await saveSheet(contactSheet(rows.flatMap(({ tile }) => tile ?? []), Number(flags.columns)), flags.sheet);
+if (flags.sheet)
+  await saveSheet(
+    contactSheet(
+      rows.flatMap(({ tile }) => tile ?? []),
+      Number(flags.columns),
+    ),
+    flags.sheet,
+  );
 
 function scorePlan({ name, source, file, marks }) {
   try {
@@ -34,11 +47,25 @@ function scorePlan({ name, source, file, marks }) {
     const { rooms, confidence, isDoubtful, doubts } = extractRooms(plan);
     const polygons = rooms.map(({ polygon }) => polygon);
     const { f1, right, wrong, missed, verdicts } = compareWithMarks(polygons, marks, overlay);
-    const tight = marks.points ? undefined : compareWithMarks(polygons, marks, overlay, LEAST_OVERLAP.tight).f1;
+    const tight = marks.points
+      ? undefined
+      : compareWithMarks(polygons, marks, overlay, LEAST_OVERLAP.tight).f1;
     const scores = `F1 ${f1.toFixed(2)} tight ${tight?.toFixed(2) ?? "   -"} confidence ${confidence?.toFixed(2)}`;
-    const counts = Object.entries({ right, false: wrong, missed: missed.length }).map(([word, n]) => `${word} ${String(n).padStart(3)}`);
+    const counts = Object.entries({ right, false: wrong, missed: missed.length }).map(
+      ([word, n]) => `${word} ${String(n).padStart(3)}`,
+    );
     console.log(name.padEnd(36), ...counts, scores);
-    const tile = flags.sheet && drawTile({ caption: `${name}: ${scores}`, drawing: plan.drawing, marks, rooms, verdicts, missed, doubts });
+    const tile =
+      flags.sheet &&
+      drawTile({
+        caption: `${name}: ${scores}`,
+        drawing: plan.drawing,
+        marks,
+        rooms,
+        verdicts,
+        missed,
+        doubts,
+      });
     return { source, f1, tight, isDoubtful, tile };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

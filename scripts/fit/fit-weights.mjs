@@ -13,6 +13,8 @@ import { wallSamples } from "./wall-samples.mjs";
 
 /** The judge learns from more readings than a user waits for. */
 const EFFORT = 2;
+/** Each choice about an opening changes the evidence for the next, so samples are added from each new fit. */
+const PASSAGE_ROUNDS = 3;
 
 export function fitWeights(folders, file) {
   const marked = folders.flatMap(listMarkedPlans);
@@ -23,15 +25,21 @@ export function fitWeights(folders, file) {
   }));
   const sort = ({ drawing }) => sortFigures(seeDrawing(drawing, []));
 
+  // Which openings and readings are sampled depends on the weights, so every fit starts from the same ones.
+  Object.assign(WEIGHTS, PRIORS);
+  const samples = { wall: [], passage: [] };
   const fitTo = (name, samplesOf) => {
-    const samples = plans.flatMap((plan) => samplesOf(plan).map((it) => ({ ...it, weight: it.weight * plan.weight })));
-    WEIGHTS[name] = fitChances(samples, PRIORS[name], PULLS[name]);
+    for (const plan of plans)
+      for (const it of samplesOf(plan)) samples[name].push({ ...it, weight: it.weight * plan.weight });
+    WEIGHTS[name] = fitChances(samples[name], PRIORS[name], PULLS[name]);
   };
   fitTo("wall", (plan) => wallSamples(sort(plan), plan.marks));
-  fitTo("passage", (plan) => {
-    const { chosen } = searchReadings(sort(plan), {});
-    return chosen ? passageSamples(chosen.layout, plan.marks) : [];
-  });
+  for (let round = 0; round < PASSAGE_ROUNDS; round++) {
+    fitTo("passage", (plan) => {
+      const { chosen } = searchReadings(sort(plan), {});
+      return chosen ? passageSamples(chosen.layout, plan.marks) : [];
+    });
+  }
   for (const plan of plans)
     plan.trials = searchReadings(sort(plan), {}, EFFORT).ranked.map((trial) =>
       recordTrial(trial, plan.marks),

@@ -114,4 +114,4 @@ export const PRIORS = {
 };
 
 /** How hard each fit is drawn: the weight of the squared distance from the prior, against the mean loss. */
-export const PULLS = { wall: 0.012, passage: 0.001, room: 0.002, reading: 0.008, confidence: 0.002 };
+export const PULLS = { wall: 0.012, passage: 0.002, room: 0.002, reading: 0.008, confidence: 0.002 };

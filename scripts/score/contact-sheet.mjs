@@ -1,7 +1,13 @@
 // One page with a picture of each plan: the line work as it was read, and its rooms coloured by verdict.
 import { boxOf } from "./marks.mjs";
 
-const COLOURS = { right: "#00a651", false: "#e8112d", ignored: "#999999", missed: "#0050ff", doubt: "#ff8800" };
+const COLOURS = {
+  right: "#00a651",
+  false: "#e8112d",
+  ignored: "#999999",
+  missed: "#0050ff",
+  doubt: "#ff8800",
+};
 const MARGIN = 0.06;
 
 const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -17,16 +23,26 @@ ${key.join(" ")}<main>${tiles.join("\n")}</main>`;
 }
 
 export function drawTile({ caption, drawing, marks, rooms, verdicts, missed, doubts = [] }) {
-  const [left, top, right, bottom] = boxOf(marks.points ?? [...marks.rooms, ...rooms.map((it) => it.polygon)].flat(2));
+  const [left, top, right, bottom] = boxOf(
+    marks.points ?? [...marks.rooms, ...rooms.map((it) => it.polygon)].flat(2),
+  );
   const size = Math.max(right - left, bottom - top);
-  const box = [left - MARGIN * size, top - MARGIN * size, right - left + 2 * MARGIN * size, bottom - top + 2 * MARGIN * size];
-  const dot = ([x, y], colour) => `<circle cx="${x}" cy="${y}" r="${size / 120}" fill="none" stroke="${colour}"/>`;
+  const box = [
+    left - MARGIN * size,
+    top - MARGIN * size,
+    right - left + 2 * MARGIN * size,
+    bottom - top + 2 * MARGIN * size,
+  ];
+  const dot = ([x, y], colour) =>
+    `<circle cx="${x}" cy="${y}" r="${size / 120}" fill="none" stroke="${colour}"/>`;
   const found = rooms.map(({ polygon }, i) => {
     const colour = COLOURS[verdicts[i]];
     return `<path d="${outline(polygon)}" fill="${colour}" fill-opacity=".25" fill-rule="evenodd" stroke="${colour}"/>`;
   });
   const lost = missed.map((mark) =>
-    marks.points ? dot(mark, COLOURS.missed) : `<path d="${outline(mark)}" fill="none" stroke="${COLOURS.missed}" stroke-dasharray="${size / 150}"/>`,
+    marks.points
+      ? dot(mark, COLOURS.missed)
+      : `<path d="${outline(mark)}" fill="none" stroke="${COLOURS.missed}" stroke-dasharray="${size / 150}"/>`,
   );
   const rings = doubts.flatMap(({ at }) => (at ? dot(at, COLOURS.doubt) : []));
   return `<figure><figcaption>${escape(caption)}</figcaption><svg viewBox="${box.join(" ")}">

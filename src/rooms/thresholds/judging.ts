@@ -102,7 +102,7 @@ export const DOUBTS = {
   plan: 0.89,
   room: 0.5,
   /** A less likely room is left out, and reported if it covers so many squares of the door width. */
-  leftOut: 0.12,
+  leftOut: 0.2,
   leastLeftOut: 3,
   looseWalls: 0.3,
   /** An opening is reported when its chance of dividing two rooms is this near to even. */

@@ -5,7 +5,7 @@ import { type Polygon, polygonHolds, rectangleAround, sidesOf } from "../../geom
 import { LineIndex } from "../line-index.js";
 import { combinePolygons } from "../room-shapes.js";
 import { TRACED } from "../thresholds/index.js";
-import { type Figure, isFilled, pointsOf, refill, ringOf, strokesOf } from "./figure.js";
+import { type Figure, isFilled, pointsOf, refill, ringOf, strokesOf, totalLength } from "./figure.js";
 import { traitsOf } from "./traits.js";
 
 /** A scan that was traced has its walls, door leaves and fixtures in one filled outline. */
@@ -24,15 +24,18 @@ export function findThickInk(figures: readonly Figure[], grain: number): ThickIn
 }
 
 function isTraced(figure: Figure, grain: number): boolean {
-  const { size, strokes } = traitsOf(figure);
-  const curved = strokesOf([figure]).filter(({ isCurved }) => isCurved).length;
+  const { size, strokes, length } = traitsOf(figure);
+  const curved = strokesOf([figure]).filter(({ isCurved }) => isCurved);
+  // The chords of a true curve, such as an apse, are all short.
+  const straightened = curved.filter((it) => it.length > TRACED.longFace * grain);
   return (
     figure.shape.stroke === null &&
     isFilled(figure) &&
     size > grain &&
-    curved > TRACED.curvedShare * strokes &&
     strokes > TRACED.fewestStrokes &&
-    strokes < TRACED.mostStrokes
+    strokes < TRACED.mostStrokes &&
+    curved.length > TRACED.curvedShare * strokes &&
+    totalLength(straightened) > TRACED.straightenedShare * length
   );
 }
 

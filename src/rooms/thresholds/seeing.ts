@@ -52,6 +52,7 @@ export const PAINT = {
 export const TRACED = {
   /** Tracing programs write even straight edges as curves. */
   curvedShare: 0.4,
+  straightenedShare: 0.1,
   shareOfPlan: 0.4,
   fewestStrokes: 40,
   mostStrokes: 20_000,

@@ -39,7 +39,7 @@ export const PRIORS = {
     base: 1.5,
     wide: -3,
     wideForRoom: -3,
-    wideForCorridor: -1.5,
+    wideForCorridor: -2.5,
     niche: -3,
     onlyWayIn: 0.5,
     onlyWayOn: 1.5,

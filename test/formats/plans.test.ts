@@ -35,9 +35,12 @@ test.each([
   expect(withoutLabelPlaces((await run(samples, words)).stdout)).toBe(withoutLabelPlaces(sample(name)));
 });
 
-test("the settings file is read, and written back with all that it held", () => {
-  const text = sample("plan.svg.plan-cells.json");
-  const { format, ...settings } = JSON.parse(text);
-  expect(parseSettings(text)).toEqual(settings);
-  expect(JSON.parse(updateSettings(null, settings))).toEqual({ format, ...settings });
-});
+test.each(["plan.svg.plan-cells.json", "guided.plan-cells.json"])(
+  "%s is read, and written back with all that it held",
+  (name) => {
+    const text = sample(name);
+    const { format, ...settings } = JSON.parse(text);
+    expect(parseSettings(text)).toEqual(settings);
+    expect(JSON.parse(updateSettings(null, settings))).toEqual({ format, ...settings });
+  },
+);

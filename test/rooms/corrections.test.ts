@@ -83,3 +83,15 @@ test.each([
 test("a correction of no known kind is refused", () => {
   expect(() => correct({ kind: "paint" })).toThrow(/Correction 0 is of no known kind/);
 });
+
+test("a name that was given to a space makes it a room, though the finder leaves it out", () => {
+  const [shaft, at] = [
+    '<rect x="-400" y="0" width="150" height="150" fill="none" stroke="#000" stroke-width="2"/>',
+    [-325, 75],
+  ];
+  const drawing = readSvg(drawn.text.replace("</svg>", `${shaft}</svg>`));
+  expect(roomAt(findRooms(drawing), at)).toBeUndefined();
+  expect(roomAt(findRooms(drawing, { corrections: [{ kind: "rename", at, name: "Shed" }] }), at).name).toBe(
+    "Shed",
+  );
+});

@@ -11,7 +11,7 @@ import { across, type Space, type Spaces } from "./spaces.js";
 
 /** What speaks for and against an opening without a door dividing two spaces. Each is from 0 to 1. */
 export type PassageEvidence = Record<
-  /** It is wide against a door, against the smaller space, or against the narrower one. */
+  /** It is wide against a door, against the smaller space, or against a long and narrow one. */
   | "wide"
   | "wideForRoom"
   | "wideForCorridor"
@@ -105,11 +105,13 @@ function gatherEvidence(
   const [length, lesser] = [lengthOf(opening), a.area < b.area ? a : b];
   const outside = Number(a === spaces.outside || b === spaces.outside);
   const inside = 1 - outside;
+  const spansCorridor = ({ area, width }: Space): number =>
+    ramp(length / width, PASSAGES.wideForCorridor) * ramp(area / width ** 2, PASSAGES.corridor);
   const hasOtherWay = ({ doors, gaps }: Space): boolean => doors + gaps > Number(isDoorSized(opening, door));
   return {
     wide: inside * ramp(length / door, PASSAGES.wide),
     wideForRoom: ramp(length / Math.sqrt(lesser.area), PASSAGES.wideForRoom),
-    wideForCorridor: inside * ramp(length / Math.min(a.width, b.width), PASSAGES.wideForCorridor),
+    wideForCorridor: opening.isFaced ? 0 : inside * Math.max(spansCorridor(a), spansCorridor(b)),
     niche: 1 - ramp(lesser.area / door ** 2, PASSAGES.niche),
     onlyWayIn: Number(!hasOtherWay(lesser)),
     onlyWayOn: inside * Number(hasOtherWay(lesser) && !hasOtherWay(lesser === a ? b : a)),

@@ -57,6 +57,7 @@ export const PASSAGES = {
   wide: [1.1, 3],
   wideForRoom: [0.35, 1],
   wideForCorridor: [0.55, 1],
+  corridor: [1.8, 3.5],
   niche: [0.9, 2.8],
   porch: [4, 10],
   stubby: [1.5, 4],

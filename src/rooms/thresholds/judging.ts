@@ -25,7 +25,7 @@ export const CHOICES = {
 
 export const SEARCH = {
   /** In strokes. A reading costs those of its walls, this overhead, and so much for each room. */
-  budget: 10_000,
+  budget: 8500,
   overhead: 400,
   roomCost: 15,
   doorStep: 1.45,

@@ -227,13 +227,13 @@ test("two plans have a preview each, Open With offers it, and an empty plan says
 });
 
 test("long work can be cancelled and tried again", async () => {
-  const lines = Array.from({ length: 500 }, (_, i) => `<path d="M0 ${i}H499M${i} 0V499"/>`);
+  const lines = Array.from({ length: 700 }, (_, i) => `<path d="M0 ${i}H699M${i} 0V699"/>`);
   await execute(editor, "planCells.extractCells", { file: editor.write("large.svg", svg(...lines)) });
   const pane = await findPane(editor, /Cancel/, false);
   await pane.press("Cancel");
   await pane.shows(".failure", /^Cancelled/);
   await pane.press("Try again");
-  await expect.poll(() => pane.text(".summary")).toMatch(/^249001 cells/);
+  await expect.poll(() => pane.text(".summary")).toMatch(/^488601 cells/);
 });
 
 test("the picture takes the colours of each theme", async () => {

@@ -85,11 +85,11 @@ test("a correction of no known kind is refused", () => {
 });
 
 test("a name that was given to a space makes it a room, though the finder leaves it out", () => {
-  const [shaft, at] = [
-    '<rect x="-400" y="0" width="150" height="150" fill="none" stroke="#000" stroke-width="2"/>',
-    [-325, 75],
+  const [shed, at] = [
+    '<path d="M-315 0h300v300h-300zm12 12h276v276h-276z" fill="none" stroke="#000" stroke-width="2"/>',
+    [-165, 150],
   ];
-  const drawing = readSvg(drawn.text.replace("</svg>", `${shaft}</svg>`));
+  const drawing = readSvg(drawn.text.replace("</svg>", `${shed}</svg>`));
   expect(roomAt(findRooms(drawing), at)).toBeUndefined();
   expect(roomAt(findRooms(drawing, { corrections: [{ kind: "rename", at, name: "Shed" }] }), at).name).toBe(
     "Shed",

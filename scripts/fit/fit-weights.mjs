@@ -1,18 +1,19 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { passageSamples } from "./passage-samples.mjs";
-import { searchReadings } from "../../src/rooms/readings/search.js";
+import { searchReadings } from "../../src/rooms/readings/search-readings.js";
 import { seeDrawing } from "../../src/rooms/sight/sight.js";
 import { sortFigures } from "../../src/rooms/symbols/sorting.js";
+import { SEARCH } from "../../src/rooms/thresholds/index.js";
 import { WEIGHTS } from "../../src/rooms/weights.js";
 import { decodeSvg, readSvg } from "../../src/svg/index.js";
 import { listMarkedPlans, meanOverSources } from "../score/marks.mjs";
 import { fitJudge, recordTrial, rejudge } from "./judge-fit.mjs";
+import { passageSamples } from "./passage-samples.mjs";
 import { PRIORS, PULLS } from "./priors.mjs";
 import { fitChances } from "./regression.mjs";
 import { wallSamples } from "./wall-samples.mjs";
 
 /** The judge learns from more readings than a user waits for. */
-const EFFORT = 2;
+const PATIENCE = { budget: 2 * SEARCH.budget, goodEnough: 1 };
 /** Each choice about an opening changes the evidence for the next, so samples are added from each new fit. */
 const PASSAGE_ROUNDS = 3;
 
@@ -41,7 +42,7 @@ export function fitWeights(folders, file) {
     });
   }
   for (const plan of plans)
-    plan.trials = searchReadings(sort(plan), {}, EFFORT).ranked.map((trial) =>
+    plan.trials = searchReadings(sort(plan), {}, PATIENCE).ranked.map((trial) =>
       recordTrial(trial, plan.marks),
     );
   const read = plans.filter(({ trials }) => trials.length > 0);

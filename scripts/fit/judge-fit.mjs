@@ -1,9 +1,10 @@
 // Fits the judge's three sets of weights to readings whose rooms have been compared with marks.
-import { gatherConfidenceEvidence } from "../../src/rooms/judge/confidence.js";
 import { overlay } from "../../src/boolean/index.js";
 import { sum } from "../../src/collections.js";
 import { weigh } from "../../src/rooms/evidence.js";
-import { rankReadings } from "../../src/rooms/judge/judge.js";
+import { gatherConfidenceEvidence } from "../../src/rooms/judge/confidence.js";
+import { rankReadings } from "../../src/rooms/judge/judge-reading.js";
+import { measureRivalry } from "../../src/rooms/judge/rivalry.js";
 import { DOUBTS } from "../../src/rooms/thresholds/index.js";
 import { WEIGHTS } from "../../src/rooms/weights.js";
 import { compareWithMarks, LEAST_OVERLAP } from "../score/marks.mjs";
@@ -21,7 +22,7 @@ export function recordTrial({ reading, layout, tally, roomEvidence, layoutEviden
   const [{ verdicts, right, missed }, tight] = Object.values(LEAST_OVERLAP).map((least) =>
     compareWithMarks(layout.rooms, marks, overlay, least),
   );
-  const rooms = tally.rooms.map(({ area }) => ({ area }));
+  const rooms = tally.rooms.map(({ area, box }) => ({ area, box }));
   return {
     reading,
     layout: { leaks: layout.leaks, decisions: layout.decisions.map(({ chance }) => ({ chance })) },
@@ -47,7 +48,7 @@ export function fitJudge(plans) {
   const samples = plans.flatMap(({ trials, weight }) => {
     const ranked = rejudge(trials).filter(({ chances }) => chances.length > 0);
     return ranked.slice(0, RANKS_FOR_CONFIDENCE.length).map((trial, rank) => ({
-      evidence: gatherConfidenceEvidence(trial, ranked),
+      evidence: gatherConfidenceEvidence(trial, measureRivalry(trial, ranked)),
       truth: trial.f1,
       weight: weight * RANKS_FOR_CONFIDENCE[rank],
     }));

@@ -1,4 +1,5 @@
 // Marked plans, and how found rooms compare with the marks. docs/rooms.md describes the files.
+// Areas and point tests are written out here, so that a fault in the finder's own cannot flatter it.
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 

@@ -1,5 +1,5 @@
 import type { Drawing } from "../svg/drawing.js";
-import { searchReadings } from "./readings/search.js";
+import { searchReadings } from "./readings/search-readings.js";
 import { assembleRooms } from "./results/assemble-rooms.js";
 import type { RoomOptions, Rooms } from "./rooms.js";
 import { seeDrawing } from "./sight/sight.js";

@@ -1,7 +1,7 @@
-import { OFF_CENTRE } from "./thresholds/index.js";
 import { directionOf, type Line } from "../geometry/line.js";
 import { between, cross, normal, step } from "../geometry/point.js";
 import type { LineIndex } from "./line-index.js";
+import { OFF_CENTRE } from "./thresholds/index.js";
 
 /** A side of an area, which lies on its positive side. */
 export interface AreaSide extends Line {

@@ -1,7 +1,7 @@
-import type { WallRule } from "./wall-rule.js";
 import type { Point } from "../geometry/point.js";
 import type { Polygon } from "../geometry/polygon.js";
 import type { Correction } from "./correction.js";
+import type { WallRule } from "./wall-rule.js";
 
 export interface RoomOptions {
   /** The distance within which ends and lines count as touching. By default it is taken from the drawing. */

@@ -1,7 +1,7 @@
 // Counts, for each room of a layout, what the witnesses have to say.
-import { type Bounds, boxAround } from "../../geometry/box.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { best, quantile, sum } from "../../collections.js";
+import { type Bounds, boxAround } from "../../geometry/box.js";
 import { directionOf, lengthOf, middleOf } from "../../geometry/line.js";
 import { between, cross, distance, normal, type Point, step } from "../../geometry/point.js";
 import { type Polygon, polygonArea, ringLength } from "../../geometry/polygon.js";
@@ -15,6 +15,7 @@ import type { Witnesses } from "./witnesses.js";
 export class RoomTally {
   readonly area: number;
   readonly perimeter: number;
+  readonly box: Bounds;
   labels = 0;
   doors = 0;
   gaps = 0;
@@ -41,6 +42,7 @@ export class RoomTally {
   constructor(readonly polygon: Polygon) {
     this.area = polygonArea(polygon);
     this.perimeter = sum(polygon, ringLength);
+    this.box = boxAround(polygon[0]);
   }
 }
 
@@ -128,7 +130,7 @@ export function tallyLayout(layout: Layout, witnesses: Witnesses): Tally {
 }
 
 function measureHeldArea(rooms: readonly RoomTally[]): void {
-  const boxes = rooms.map(({ polygon }) => boxAround(polygon[0]));
+  const boxes = rooms.map(({ box }) => box);
   const widest = best(boxes, ({ minX, minY, maxX, maxY }) => maxX - minX + maxY - minY);
   if (!widest) return;
   const isHeld = ({ minX, minY, maxX, maxY }: Bounds): boolean =>

@@ -1,9 +1,9 @@
-import { MEASURING, OFF_CENTRE } from "../thresholds/index.js";
 import { quantile, sum } from "../../collections.js";
 import { directionOf, lengthOf } from "../../geometry/line.js";
 import { between, normal, type Point, spanOf, step } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
 import { type Stroke, totalLength } from "../sight/figure.js";
+import { MEASURING, OFF_CENTRE } from "../thresholds/index.js";
 
 /**
  * The width of an ordinary room, from the clear distances between lines. They are weighted towards

@@ -1,11 +1,11 @@
 import { createLocator, NONE } from "../../arrangement/index.js";
-import type { Stroke } from "../sight/figure.js";
-import { NECKS, OPENINGS } from "../thresholds/index.js";
 import { crossingShare, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
 import { step } from "../../geometry/point.js";
 import { rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
+import type { Stroke } from "../sight/figure.js";
 import type { Label } from "../symbols/labels.js";
+import { NECKS, OPENINGS } from "../thresholds/index.js";
 import { type Border, CellKind, type Fabric } from "../walls/fabric.js";
 import type { Survey } from "../walls/survey.js";
 import { doorHanger, joinDoubleDoors, thresholdsOfSymbols } from "./door-lines.js";

@@ -1,8 +1,8 @@
-import { GAPS, OPENINGS } from "../thresholds/index.js";
 import { best } from "../../collections.js";
 import type { Line } from "../../geometry/line.js";
 import { distance, dot, inFrame, normal, type Point, step } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
+import { GAPS, OPENINGS } from "../thresholds/index.js";
 import type { WallEnd, WallOutline } from "./wall-ends.js";
 
 /** The stretch from the end of a wall to the next wall in line with it. */

@@ -1,10 +1,10 @@
-import { LEAVES, OPENINGS } from "../thresholds/index.js";
 import { areParallel, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
 import { distance, dot, type Point, towards } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
 import type { Stroke } from "../sight/figure.js";
-import type { Survey } from "../walls/survey.js";
 import type { Swing } from "../symbols/swings.js";
+import { LEAVES, OPENINGS } from "../thresholds/index.js";
+import type { Survey } from "../walls/survey.js";
 import type { Gap } from "./gaps.js";
 
 /** How the leaves of doors fit the gaps in the walls. */

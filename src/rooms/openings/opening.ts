@@ -1,7 +1,7 @@
-import { OPENINGS } from "../thresholds/index.js";
 import { sum } from "../../collections.js";
 import { areParallel, directionOf, lengthOf, type Line } from "../../geometry/line.js";
 import { inFrame, type Point } from "../../geometry/point.js";
+import { OPENINGS } from "../thresholds/index.js";
 
 /** A virtual edge across a hole in the walls. It is a proposal: the spaces that it makes decide. */
 export interface Opening extends Line {

@@ -1,9 +1,9 @@
-import { NECKS, WALL_ENDS } from "../thresholds/index.js";
-import { quantile, sum } from "../../collections.js";
 import { vertexStars } from "../../arrangement/index.js";
+import { quantile, sum } from "../../collections.js";
 import { directionOf, lengthOf, type Line, simplifyPath } from "../../geometry/line.js";
 import { between, dot, inFrame, type Point, step } from "../../geometry/point.js";
 import { cornersOf, sidesOf } from "../../geometry/polygon.js";
+import { NECKS, WALL_ENDS } from "../thresholds/index.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 
 /** Where a wall stops, so that an opening may follow. */

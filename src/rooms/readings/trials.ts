@@ -1,18 +1,18 @@
-import type { Layout } from "../spaces/layout.js";
-import { confidenceIn } from "../judge/confidence.js";
 import { sum } from "../../collections.js";
-import { type Judged, judgeLayout, rankReadings, type Verdict } from "../judge/judge.js";
+import { lengthOf } from "../../geometry/line.js";
+import { confidenceIn } from "../judge/confidence.js";
+import { type Judged, judgeLayout, rankReadings, type Verdict } from "../judge/judge-reading.js";
+import { measureRivalry } from "../judge/rivalry.js";
 import { callWitnesses, type Witnesses } from "../judge/witnesses.js";
 import { guessDoorWidth } from "../measuring/door-guess.js";
+import { createPolygonFinder, pointsOnSeparator } from "../room-shapes.js";
 import type { Reading, RoomOptions } from "../rooms.js";
 import { traitsOf } from "../sight/traits.js";
+import type { Layout } from "../spaces/layout.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { SEARCH } from "../thresholds/index.js";
 import { interpret } from "./interpret.js";
 import { likenessOf, type WallChoice } from "./wall-choices.js";
-
-import { lengthOf } from "../../geometry/line.js";
-import { createPolygonFinder, pointsOnSeparator } from "../room-shapes.js";
 
 /** A reading that has been tried. */
 export interface Trial extends Judged {
@@ -22,8 +22,15 @@ export interface Trial extends Judged {
   readonly step: number;
 }
 
+/** When a search ends: once it has spent this many strokes, or reached this confidence. */
+export type Patience = Readonly<Record<"budget" | "goodEnough", number>>;
+
 /** The readings that have been tried, and the budget that is left for more. */
 export class Trials {
+  /** The best first. */
+  ranked: readonly (Trial & Verdict)[] = [];
+  private readonly likenesses = new Map<WallChoice, number>();
+  private knownConfidence: number | undefined;
   private readonly done = new Map<string, Trial>();
   private readonly witnesses: Witnesses;
   private readonly firstDoor: number;
@@ -33,24 +40,19 @@ export class Trials {
     private readonly sorting: Sorting,
     private readonly first: WallChoice,
     private readonly options: RoomOptions,
-    private readonly effort: number,
+    private readonly patience: Patience,
   ) {
     this.witnesses = callWitnesses(sorting);
     this.firstDoor = options.doorWidth ?? sorting.doors?.width ?? this.guessFor(first);
-    this.budget = SEARCH.budget * effort;
+    this.budget = patience.budget;
   }
 
   get best(): Trial & Verdict {
-    return this.ranked()[0];
+    return this.ranked[0];
   }
 
   get confidence(): number {
-    const ranked = this.ranked();
-    return confidenceIn(ranked[0], ranked);
-  }
-
-  ranked(): (Trial & Verdict)[] {
-    return rankReadings([...this.done.values()]);
+    return (this.knownConfidence ??= confidenceIn(this.best, measureRivalry(this.best, this.ranked)));
   }
 
   describe({ id, description }: WallChoice, step: number): Reading {
@@ -73,12 +75,7 @@ export class Trials {
         SEARCH.overhead +
         sum(walls.figures, (figure) => traitsOf(figure).strokes) +
         SEARCH.roomCost * layout.rooms.length;
-      this.done.set(reading.id, {
-        reading,
-        walls,
-        step,
-        ...this.judge(layout, walls),
-      });
+      this.record({ reading, walls, step }, layout);
     }
     return this.done.get(reading.id)!;
   }
@@ -108,21 +105,22 @@ export class Trials {
     );
     if (closures.length === 0) return;
     const closed = interpret(this.sorting, walls, reading.doorWidth, this.options.tolerance, closures);
-    this.done.set(reading.id, {
-      ...trial,
-      ...this.judge(closed, walls),
-    });
+    this.record(trial, closed);
   }
 
-  private judge(layout: Layout, walls: WallChoice): Judged {
-    return judgeLayout(layout, this.witnesses, {
+  private record({ reading, walls, step }: Omit<Trial, keyof Judged>, layout: Layout): void {
+    if (!this.likenesses.has(walls)) this.likenesses.set(walls, likenessOf(walls, this.first, this.sorting));
+    const judged = judgeLayout(layout, this.witnesses, {
       firstWalls: Number(walls === this.first),
-      usualWalls: likenessOf(walls, this.first, this.sorting),
+      usualWalls: this.likenesses.get(walls)!,
     });
+    this.done.set(reading.id, { reading, walls, step, ...judged });
+    this.ranked = rankReadings([...this.done.values()]);
+    this.knownConfidence = undefined;
   }
 
   private isOver(): boolean {
-    return this.budget <= 0 || (this.effort === 1 && this.confidence > SEARCH.goodEnough);
+    return this.budget <= 0 || this.confidence > this.patience.goodEnough;
   }
 
   private guessFor({ figures, mainPens }: WallChoice): number {

@@ -1,11 +1,11 @@
-import { ramp } from "../evidence.js";
-import type { Walls } from "../walls/survey.js";
 import { groupBy, sum } from "../../collections.js";
+import { ramp } from "../evidence.js";
 import type { Figure } from "../sight/figure.js";
 import { isInked } from "../sight/pens.js";
-import { traitsOf } from "../sight/traits.js";
+import { lengthOfFigures, traitsOf } from "../sight/traits.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { CHOICES } from "../thresholds/index.js";
+import type { Walls } from "../walls/survey.js";
 
 /** One answer to which figures are walls. */
 export interface WallChoice extends Walls {
@@ -54,10 +54,10 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
   const choices: WallChoice[] = [];
   for (const [id, description, list] of proposals) {
     const figures = new Set([...list(), ...declared]);
-    const length = lengthOf(figures);
+    const length = lengthOfFigures(figures);
     const isLike = (other: WallChoice): boolean =>
-      lengthOf([...figures].filter((it) => other.figures.has(it))) >
-      CHOICES.alike * Math.max(length, lengthOf(other.figures));
+      lengthOfFigures([...figures].filter((it) => other.figures.has(it))) >
+      CHOICES.alike * Math.max(length, lengthOfFigures(other.figures));
     if (figures.size > 0 && !choices.some(isLike))
       choices.push({ id, description, figures, mainPens: mainPensOf([...figures], sorting) });
   }
@@ -81,11 +81,7 @@ export function likenessOf({ figures }: Walls, other: Walls, { penChances }: Sor
   const disputed = [...figures, ...other.figures].filter((it) => figures.has(it) !== other.figures.has(it));
   const certaintyOf = ({ pen }: Figure): number => Math.abs(2 * (penChances.get(pen) ?? 1) - 1);
   const difference = sum(disputed, (it) => traitsOf(it).length * certaintyOf(it));
-  return 1 - ramp(difference / lengthOf(other.figures), CHOICES.differences);
-}
-
-function lengthOf(figures: Iterable<Figure>): number {
-  return sum(figures, (figure) => traitsOf(figure).length);
+  return 1 - ramp(difference / lengthOfFigures(other.figures), CHOICES.differences);
 }
 
 /** Even in the walls' pen. A short piece of wall between two doors has a low chance too, but is not curly. */

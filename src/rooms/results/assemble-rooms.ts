@@ -2,7 +2,7 @@ import { groupBy, sum } from "../../collections.js";
 import { boxAround } from "../../geometry/box.js";
 import type { Point } from "../../geometry/point.js";
 import { polygonArea, ringLength } from "../../geometry/polygon.js";
-import type { Search } from "../readings/search.js";
+import type { Search } from "../readings/search-readings.js";
 import { createPolygonFinder, roomiestPoint } from "../room-shapes.js";
 import type { Doubt, Room, RoomOptions, Rooms } from "../rooms.js";
 import { emptyLayout } from "../spaces/layout.js";
@@ -59,7 +59,9 @@ export function assembleRooms(sorting: Sorting, search: Search, options: RoomOpt
   });
 
   const confidence = rooms.length === 0 ? 0 : rounded(search.confidence);
-  const isDoubtful = confidence < DOUBTS.plan;
+  // A user who has picked a reading has seen its rivals.
+  const isContested = search.rivalry > DOUBTS.rivalry && options.reading === undefined;
+  const isDoubtful = confidence < DOUBTS.plan || isContested;
   const isRoom = (at: Point): boolean => find(at) !== undefined;
   const leftOut = [...unlikely]
     .filter((it) => polygonArea(it) > DOUBTS.leastLeftOut * door ** 2)
@@ -68,7 +70,7 @@ export function assembleRooms(sorting: Sorting, search: Search, options: RoomOpt
     ? []
     : [
         ...lostReading(options.reading, chosen.reading.id, options.doorWidth !== undefined),
-        ...(isDoubtful ? [doubtAboutReading(sorting, options.doorWidth !== undefined)] : []),
+        ...(isDoubtful ? [doubtAboutReading(sorting, options.doorWidth !== undefined, isContested)] : []),
         ...doubtsAboutPlan(chosen, isRoom, leftOut),
         ...doubtsAboutOpenings(layout, (at) => rooms[find(at) ?? -1]),
         ...rooms.flatMap((room) => doubtAbout(room, chances.get(room.polygon)?.index ?? -1, chosen)),

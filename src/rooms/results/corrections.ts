@@ -1,4 +1,3 @@
-import { RESULTS } from "../thresholds/index.js";
 import { best, sum } from "../../collections.js";
 import { directionOf, distanceTo, lengthOf, type Line, middleOf } from "../../geometry/line.js";
 import { normal, type Point, step } from "../../geometry/point.js";
@@ -7,6 +6,7 @@ import type { Correction } from "../correction.js";
 import { combinePolygons, cutPolygon, fitSeparator, pointsOnSeparator, wallBetween } from "../room-shapes.js";
 import type { Rooms } from "../rooms.js";
 import type { Layout } from "../spaces/layout.js";
+import { RESULTS } from "../thresholds/index.js";
 
 export interface Area {
   readonly polygon: Polygon;

@@ -2,7 +2,7 @@
 import { best } from "../../collections.js";
 import { directionOf, middleOf } from "../../geometry/line.js";
 import { normal, type Point, step } from "../../geometry/point.js";
-import type { Judged } from "../judge/judge.js";
+import type { Judged } from "../judge/judge-reading.js";
 import type { RoomEvidence } from "../judge/room-evidence.js";
 import type { Doubt, Room } from "../rooms.js";
 import type { Layout } from "../spaces/layout.js";
@@ -132,9 +132,10 @@ function titleOf({ number, name }: Room): string {
 }
 
 /** What the user can do about a whole plan that is in doubt. */
-export function doubtAboutReading({ doors }: Sorting, isDoorGiven: boolean): Doubt {
-  const message =
-    isDoorGiven || doors?.areTrusted
+export function doubtAboutReading({ doors }: Sorting, isDoorGiven: boolean, isContested: boolean): Doubt {
+  const message = isContested
+    ? "Another reading fits about as well, and gives other rooms. Look at it, or say which lines are walls."
+    : isDoorGiven || doors?.areTrusted
       ? "It is not clear which lines are the walls. Say which are, or try another reading."
       : "Few or no doors are drawn, so the door width is a guess. Set it, say which lines are walls, or try another reading.";
   return { code: "reading", message, at: null, room: null };

@@ -2,10 +2,10 @@ import { directionOf, lengthOf, type Line } from "../../geometry/line.js";
 import { between, cross, normal, step } from "../../geometry/point.js";
 import { type Polygon, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
-import { type Opening } from "../openings/opening.js";
+import type { Opening } from "../openings/opening.js";
 import { type AreaSide, probeAcross } from "../probe.js";
-import { OFF_CENTRE, OPENINGS, PASSAGES, RESULTS } from "../thresholds/index.js";
 import type { Doorway } from "../rooms.js";
+import { OFF_CENTRE, OPENINGS, PASSAGES, RESULTS } from "../thresholds/index.js";
 
 /** The sides of all rooms. Their `area` is the room's number. */
 export function indexSides(polygons: readonly Polygon[]): { sides: AreaSide[]; index: LineIndex<AreaSide> } {

@@ -1,4 +1,3 @@
-import { RESULTS } from "../thresholds/index.js";
 import { distanceTo } from "../../geometry/line.js";
 import { vertexPoint } from "../../geometry/point.js";
 import { SegmentFlag } from "../../svg/drawing.js";
@@ -7,6 +6,7 @@ import { type Doorway, type Rooms, SegmentRole } from "../rooms.js";
 import { type Stroke, strokesOf } from "../sight/figure.js";
 import type { Sight } from "../sight/sight.js";
 import type { Layout } from "../spaces/layout.js";
+import { RESULTS } from "../thresholds/index.js";
 
 /** Says what each segment of the drawing is, and which of their ends stop at doorways. */
 export function explainSegments(

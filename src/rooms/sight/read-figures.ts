@@ -1,5 +1,4 @@
 import RBush from "rbush";
-import { traitsOf } from "./traits.js";
 import { sum } from "../../collections.js";
 import { type Bounds, boxAround } from "../../geometry/box.js";
 import { distance, type Point, vertexPoint } from "../../geometry/point.js";
@@ -9,6 +8,7 @@ import { SIGHT } from "../thresholds/index.js";
 import type { Bulk } from "./bulk.js";
 import { type Figure, isClosed, redraw, ringOf, type Stroke, strokesOf, totalLength } from "./figure.js";
 import { createPenNamer, isInked } from "./pens.js";
+import { traitsOf } from "./traits.js";
 import { type Meaning, meaningOf } from "./vocabulary.js";
 
 /** The figures within the bulk, in painting order, with curves no finer than rooms need. */

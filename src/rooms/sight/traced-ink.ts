@@ -1,4 +1,4 @@
-import { quantile, sum } from "../../collections.js";
+import { quantile } from "../../collections.js";
 import { directionOf, lengthOf, type Line, middleOf, simplifyPath } from "../../geometry/line.js";
 import { normal, step } from "../../geometry/point.js";
 import { type Polygon, polygonHolds, rectangleAround, sidesOf } from "../../geometry/polygon.js";
@@ -6,7 +6,7 @@ import { LineIndex } from "../line-index.js";
 import { combinePolygons } from "../room-shapes.js";
 import { TRACED } from "../thresholds/index.js";
 import { type Figure, isFilled, pointsOf, refill, ringOf, strokesOf, totalLength } from "./figure.js";
-import { traitsOf } from "./traits.js";
+import { lengthOfFigures, traitsOf } from "./traits.js";
 
 /** A scan that was traced has its walls, door leaves and fixtures in one filled outline. */
 export interface ThickInk {
@@ -17,7 +17,7 @@ export interface ThickInk {
 
 export function findThickInk(figures: readonly Figure[], grain: number): ThickInk | undefined {
   const traced = figures.filter((figure) => isTraced(figure, grain));
-  const [own, all] = [traced, figures].map((list) => sum(list, (figure) => traitsOf(figure).length));
+  const [own, all] = [traced, figures].map(lengthOfFigures);
   return own > TRACED.shareOfPlan * all
     ? { traced: new Set(traced), parts: keepStoutParts(traced, grain) }
     : undefined;

@@ -1,6 +1,7 @@
+import { sum } from "../../collections.js";
 import { type Bounds, boxAround } from "../../geometry/box.js";
-import { SIGHT } from "../thresholds/index.js";
 import { polygonArea } from "../../geometry/polygon.js";
+import { SIGHT } from "../thresholds/index.js";
 import { type Figure, isFilled, pointsOf, ringOf } from "./figure.js";
 
 /** What the shape of some line work is like, whatever its place and angle. */
@@ -44,6 +45,10 @@ const known = new WeakMap<Figure, Traits>();
 export function traitsOf(figure: Figure): Traits {
   if (!known.has(figure)) known.set(figure, measure(figure));
   return known.get(figure)!;
+}
+
+export function lengthOfFigures(figures: Iterable<Figure>): number {
+  return sum(figures, (figure) => traitsOf(figure).length);
 }
 
 /** How heavy a figure looks: the width of its stroke, and the thickness of its fill if that is slim. */

@@ -1,5 +1,5 @@
-import { FLOORS } from "../thresholds/index.js";
 import { groupBy, sum } from "../../collections.js";
+import { FLOORS } from "../thresholds/index.js";
 import { CellKind } from "../walls/fabric.js";
 import type { Partitions } from "./partitions.js";
 import { across, type Contact, type Space, type Spaces } from "./spaces.js";

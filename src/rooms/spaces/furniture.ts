@@ -1,8 +1,8 @@
 import { cellHalfEdges } from "../../arrangement/index.js";
-import { FURNITURE } from "../thresholds/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { best, groupBy, sum } from "../../collections.js";
 import type { Opening } from "../openings/opening.js";
+import { FURNITURE } from "../thresholds/index.js";
 import { type Border, CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, isRoomy, type WallStyle } from "./floors.js";
 import { across, type Space, type Spaces } from "./spaces.js";

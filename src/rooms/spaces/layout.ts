@@ -1,19 +1,19 @@
-import { ROOMS, ROUNDING } from "../thresholds/index.js";
-import { type Decision, reviewPassages } from "./review-passages.js";
-import type { Line } from "../../geometry/line.js";
 import { cellRings, chainPolygons, createLocator, NONE } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { groupBy } from "../../collections.js";
+import type { Line } from "../../geometry/line.js";
 import { type Point, vertexPoint } from "../../geometry/point.js";
 import { cornersOf, type Polygon, polygonArea, polygonHolds } from "../../geometry/polygon.js";
 import type { Opening } from "../openings/opening.js";
-import type { Label } from "../symbols/labels.js";
 import type { Stroke } from "../sight/figure.js";
+import type { Label } from "../symbols/labels.js";
+import { ROOMS, ROUNDING } from "../thresholds/index.js";
 import { CellKind, type Fabric } from "../walls/fabric.js";
 import { isEntered, joinFloors, judgeStyle, type WallStyle } from "./floors.js";
 import { absorbFurniture, findColumns } from "./furniture.js";
 import { findOutside } from "./outside.js";
 import { findPassages, isThrough, partitionsAtDoors } from "./passages.js";
+import { type Decision, reviewPassages } from "./review-passages.js";
 import { type Space, Spaces } from "./spaces.js";
 import { findThickWalls } from "./thick-walls.js";
 

@@ -1,6 +1,6 @@
-import { OUTSIDE } from "../thresholds/index.js";
 import { NONE } from "../../arrangement/index.js";
 import { groupBy, sum } from "../../collections.js";
+import { OUTSIDE } from "../thresholds/index.js";
 import { CellKind } from "../walls/fabric.js";
 import { contactsBySpace, isEntered, isRoomy, type WallStyle } from "./floors.js";
 import type { Space, Spaces } from "./spaces.js";

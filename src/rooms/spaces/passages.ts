@@ -1,9 +1,9 @@
-import { OPENINGS, PASSAGES } from "../thresholds/index.js";
 import { sum } from "../../collections.js";
 import { lengthOf } from "../../geometry/line.js";
 import { LineIndex } from "../line-index.js";
-import { type Opening } from "../openings/opening.js";
+import type { Opening } from "../openings/opening.js";
 import { type AreaSide, probeAcross } from "../probe.js";
+import { OPENINGS, PASSAGES } from "../thresholds/index.js";
 import { CellKind } from "../walls/fabric.js";
 import { isRoomy } from "./floors.js";
 import { Partitions } from "./partitions.js";

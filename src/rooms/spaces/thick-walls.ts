@@ -1,5 +1,5 @@
-import { THICK_WALLS } from "../thresholds/index.js";
 import { best, sum } from "../../collections.js";
+import { THICK_WALLS } from "../thresholds/index.js";
 import { CellKind } from "../walls/fabric.js";
 import { isEntered, type WallStyle } from "./floors.js";
 import { across, type Spaces } from "./spaces.js";

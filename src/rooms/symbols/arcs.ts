@@ -1,8 +1,8 @@
-import { ARCS } from "../thresholds/index.js";
 import { groupBy } from "../../collections.js";
 import { directionOf, simplifyPath } from "../../geometry/line.js";
 import { cross, distance, dot, minus, type Point, towards, turnAngle } from "../../geometry/point.js";
 import { type Stroke, totalLength } from "../sight/figure.js";
+import { ARCS } from "../thresholds/index.js";
 
 /** Round coordinates then lie clear of the borders between the keys of joints. */
 const GRID_OFFSET = 0.137;

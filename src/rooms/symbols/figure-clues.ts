@@ -1,5 +1,4 @@
 // What a figure's own shape, and the company it keeps, say about its being a wall.
-import { findFrames } from "./frames.js";
 import { groupBy } from "../../collections.js";
 import { ringArea } from "../../geometry/polygon.js";
 import { ramp } from "../evidence.js";
@@ -10,6 +9,7 @@ import type { Sight } from "../sight/sight.js";
 import { Traits, traitsOf, weightOf } from "../sight/traits.js";
 import { WALL_CLUES as CLUES } from "../thresholds/index.js";
 import type { Connections } from "./connections.js";
+import { findFrames } from "./frames.js";
 import type { Swing } from "./swings.js";
 
 export interface Surroundings extends Sight {

@@ -1,11 +1,11 @@
-import { namesFurniture } from "../sight/vocabulary.js";
-import { findLeader, placeBeside } from "./leaders.js";
-import { LABELS } from "../thresholds/index.js";
 import { best, sum } from "../../collections.js";
 import { distance, type Point } from "../../geometry/point.js";
 import type { PlacedText } from "../../svg/drawing.js";
 import type { LineIndex } from "../line-index.js";
-import { type Stroke } from "../sight/figure.js";
+import type { Stroke } from "../sight/figure.js";
+import { namesFurniture } from "../sight/vocabulary.js";
+import { LABELS } from "../thresholds/index.js";
+import { findLeader, placeBeside } from "./leaders.js";
 
 const NUMBER = String.raw`[\d.,]*\d`;
 const UNIT = String.raw`(?:[mc]?m[2²]?|qm|s\.?f\.?|sq\.? ?(?:ft|m)\.?|ft[2²]?|in|㎡|м[2²]?)`;

@@ -1,10 +1,10 @@
-import { LEADERS } from "../thresholds/index.js";
 import { best } from "../../collections.js";
 import { crossingShare, directionOf, lengthOf, type Line } from "../../geometry/line.js";
 import { dot, inFrame, type Point } from "../../geometry/point.js";
 import type { PlacedText } from "../../svg/drawing.js";
 import type { LineIndex } from "../line-index.js";
 import { type Figure, type Stroke, totalLength } from "../sight/figure.js";
+import { LEADERS } from "../thresholds/index.js";
 
 /** A lone line that starts at a block, crosses another line and ends on nothing but a dot or an arrowhead. */
 export function findLeader(

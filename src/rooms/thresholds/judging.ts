@@ -90,17 +90,24 @@ export const READING_CLUES = {
 } as const;
 
 export const CONFIDENCE = {
-  /** A rival that is this far behind counts for about a third. */
-  scoreSpread: 1.5,
   closeCalls: [0.02, 0.3],
   leaks: [0.02, 0.3],
-  alikeAreas: 1.04,
+} as const;
+
+export const RIVALRY = {
+  /** A rival that is this far behind has about a third of the say. */
+  scoreSpread: 3,
+  /** Two rooms are one if their boxes share this much of their union, and their areas are in this ratio. */
+  alikeBoxes: 0.7,
+  alikeAreas: 0.75,
 } as const;
 
 export const DOUBTS = {
   /** Under these confidences a plan, or a room, is reported as doubtful. */
-  plan: 0.89,
+  plan: 0.85,
   room: 0.5,
+  /** So is a plan when rival readings dispute this share of its rooms. */
+  rivalry: 0.2,
   /** A less likely room is left out, and reported if it covers so many squares of the door width. */
   leftOut: 0.2,
   leastLeftOut: 3,

@@ -1,5 +1,3 @@
-import { LineIndex } from "../line-index.js";
-import { FABRIC } from "../thresholds/index.js";
 import {
   arrange,
   type Arrangement,
@@ -10,8 +8,10 @@ import {
 } from "../../arrangement/index.js";
 import { type Line, packLines } from "../../geometry/line.js";
 import type { Point } from "../../geometry/point.js";
+import { LineIndex } from "../line-index.js";
 import { checkLimit, MOST_CROSSINGS } from "../room-limits.js";
 import type { Figure, Stroke } from "../sight/figure.js";
+import { FABRIC } from "../thresholds/index.js";
 
 /** A line that may bound a room. */
 export interface Border extends Line {

@@ -1,7 +1,7 @@
-import { PATTERNS } from "../thresholds/index.js";
 import { edgeLength } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
 import { mayBeWall, type Stroke } from "../sight/figure.js";
+import { PATTERNS } from "../thresholds/index.js";
 import { CellKind, type Fabric } from "./fabric.js";
 
 /**

@@ -1,7 +1,7 @@
 import { DisjointSets } from "../../arrangement/lists.js";
 import { distance, vertexPoint } from "../../geometry/point.js";
 import { SPECKS } from "../thresholds/index.js";
-import { type Fabric } from "./fabric.js";
+import type { Fabric } from "./fabric.js";
 
 /** 1 for each edge of a small, curly or many-legged piece of line work that touches nothing else. */
 export function findSpecks(fabric: Fabric): Uint8Array {

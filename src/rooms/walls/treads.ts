@@ -1,9 +1,9 @@
-import { TREADS } from "../thresholds/index.js";
 import { best } from "../../collections.js";
 import { directionOf, middleOf } from "../../geometry/line.js";
 import { between, distance, inFrame, normal, type Point, step } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
 import { mayBeWall, type Stroke } from "../sight/figure.js";
+import { TREADS } from "../thresholds/index.js";
 
 interface Parallel {
   readonly line: Stroke;

@@ -2,7 +2,7 @@ import { apply2d, invert2d } from "../../geometry/affine2d.js";
 import type { Point } from "../../geometry/point.js";
 import { type Drawing, SegmentFlag, type Shape, type SourceRange, type TextEdit } from "../drawing.js";
 import { findAttributes } from "../xml/element.js";
-import { editLine } from "./line.js";
+import { editLine } from "./line-element.js";
 import { EditablePath, type PathChange } from "./path.js";
 import { tidy } from "./write-number.js";
 

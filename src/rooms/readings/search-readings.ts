@@ -1,10 +1,11 @@
-import { type Trial, Trials } from "./trials.js";
-import { confidenceIn } from "../judge/confidence.js";
 import { groupBy } from "../../collections.js";
-import { type Verdict } from "../judge/judge.js";
+import { confidenceIn } from "../judge/confidence.js";
+import type { Verdict } from "../judge/judge-reading.js";
+import { measureRivalry } from "../judge/rivalry.js";
 import type { Reading, RoomOptions } from "../rooms.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { SEARCH } from "../thresholds/index.js";
+import { type Patience, type Trial, Trials } from "./trials.js";
 import { proposeWalls, type WallChoice } from "./wall-choices.js";
 
 export interface Search {
@@ -13,6 +14,8 @@ export interface Search {
   /** The user's choice, or else the best. Undefined for a drawing with nothing that could be a wall. */
   readonly chosen: (Trial & Verdict) | undefined;
   readonly confidence: number;
+  /** The share of the chosen rooms that other readings dispute. */
+  readonly rivalry: number;
   /** Those that were tried, in their order, and then others that are worth a look. */
   readonly readings: readonly Reading[];
 }
@@ -21,10 +24,10 @@ export interface Search {
  * Looks for the best pair of walls and door width: first the door for the likeliest walls, then the
  * walls for that door, then the door again. The budget counts strokes and not time, so results repeat.
  */
-export function searchReadings(sorting: Sorting, options: RoomOptions, effort = 1): Search {
+export function searchReadings(sorting: Sorting, options: RoomOptions, patience: Patience = SEARCH): Search {
   const choices = proposeWalls(sorting);
-  if (choices.length === 0) return { ranked: [], chosen: undefined, readings: [], confidence: 0 };
-  const trials = new Trials(sorting, choices[0], options, effort);
+  if (choices.length === 0) return { ranked: [], chosen: undefined, readings: [], confidence: 0, rivalry: 0 };
+  const trials = new Trials(sorting, choices[0], options, patience);
   const isDoorSettled = options.doorWidth !== undefined || sorting.doors?.areTrusted === true;
 
   trials.attempt(choices[0], 0);
@@ -40,18 +43,18 @@ export function searchReadings(sorting: Sorting, options: RoomOptions, effort = 
     trials.climb();
   }
 
-  const ranked = trials.ranked();
+  const { ranked } = trials;
   const readings = listReadings(trials, choices, options);
   const picked = pickReading(trials, choices, options) ?? ranked[0];
   trials.closeLeaks(picked);
-  const all = trials.ranked();
-  const chosen = all.find(({ reading }) => reading === picked.reading)!;
-  return { ranked, readings, chosen, confidence: confidenceIn(chosen, all) };
+  const chosen = trials.ranked.find(({ reading }) => reading === picked.reading)!;
+  const rivalry = measureRivalry(chosen, trials.ranked);
+  return { ranked, readings, chosen, rivalry, confidence: confidenceIn(chosen, rivalry) };
 }
 
 /** A reading that gave no rooms, or the rooms of a better one, is not worth a look. */
 function listReadings(trials: Trials, choices: readonly WallChoice[], { doorWidth }: RoomOptions): Reading[] {
-  const ranked = trials.ranked();
+  const { ranked } = trials;
   const [{ walls, step }] = ranked;
   const byResult = groupBy(ranked, ({ tally }) => tally.rooms.map(({ area }) => area.toPrecision(3)).join());
   const untried = [

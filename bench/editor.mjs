@@ -62,16 +62,18 @@ async function measureEdits(editor) {
   await execute(editor, "planCells.extractCells");
   const pane = await findPane(editor, /^\d+ cells/);
   const longestBlock = await watchHost(editor);
-  const times = [];
+  const [times, wholeTimes] = [[], []];
   for (let edit = 0; edit < EDITS; edit++) {
     await pane.frame.evaluate(awaitNextPicture);
     const start = await editor.evaluate(addCell, edit);
     times.push((await pane.frame.evaluate(() => window.nextPicture)) - start);
+    wholeTimes.push((await pane.frame.evaluate(() => window.nextRest)) - start);
     await pane.settled();
   }
   return [
     [`${name}: edit to picture, median of ${EDITS}`, median(times)],
     [`${name}: edit to picture, slowest`, Math.max(...times)],
+    [`${name}: edit to rooms and findings, median`, median(wholeTimes)],
     [`${name}: longest block of the extension host`, await longestBlock()],
   ];
 }
@@ -100,6 +102,11 @@ function awaitNextPicture() {
     new MutationObserver(
       () => summary() !== before && plan.ariaBusy === "false" && resolve(Date.now()),
     ).observe(plan, { attributes: true });
+  });
+  window.nextRest = new Promise((resolve) => {
+    new MutationObserver(
+      () => summary() !== before && !document.body.hasAttribute("data-working") && resolve(Date.now()),
+    ).observe(document.body, { attributes: true });
   });
 }
 

@@ -114,7 +114,7 @@ export interface Rooms {
   readonly doorWidth: number;
   /** From 0 to 1: the estimated share of the rooms that are right, less those that are missing. */
   readonly confidence: number;
-  /** Whether that is so low that the rooms should be checked before they are used. */
+  /** Whether the rooms should be checked before they are used: that is low, or other readings dispute them. */
   readonly isDoubtful: boolean;
   readonly doubts: readonly Doubt[];
   /** The id of the reading that gave these rooms, or null if nothing could be a wall. */

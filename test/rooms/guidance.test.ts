@@ -28,6 +28,20 @@ describe("doubts", () => {
     expect(found.doubts[0]).toMatchObject({ code: "reading", at: null });
   });
 
+  test("lines that may or may not be partitions make a plan doubtful, until the user picks a reading", () => {
+    const drawing = readSvg(
+      svg(
+        `<path ${pen(6)} d="M0 0H1200V400H0ZM600 0V400"/>`,
+        `<path ${pen(2, "#888")} d="M300 0V400M900 0V400"/>`,
+      ),
+    );
+    const found = findRooms(drawing);
+    expect(found.isDoubtful).toBe(true);
+    expect(found.doubts[0].message).toContain("Another reading fits about as well");
+    expect(findRooms(drawing, { reading: found.readings[1].id }).rooms).toHaveLength(2);
+    expect(findRooms(drawing, { reading: found.reading })).toMatchObject({ isDoubtful: false, doubts: [] });
+  });
+
   test("a space that is open to the outside is reported there, and its remedy makes it a room", () => {
     const drawing = readSvg(leakyHall);
     const found = findRooms(drawing);

@@ -23,7 +23,7 @@ function meritOf({ score, evidence }: Verdict): number {
 }
 
 /** The F1 of one reading, if the other is right. */
-function agreement(first: Judged, second: Judged): number {
+export function agreement(first: Judged, second: Judged): number {
   if (first.tally === second.tally) return 1;
   const [own, others] = [first, second].map(footprintsOf);
   const index = new RBush<Footprint>().load(others);

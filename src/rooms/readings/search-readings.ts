@@ -1,7 +1,7 @@
 import { groupBy } from "../../collections.js";
 import { confidenceIn } from "../judge/confidence.js";
 import type { Verdict } from "../judge/judge-reading.js";
-import { measureRivalry } from "../judge/rivalry.js";
+import { agreement, measureRivalry } from "../judge/rivalry.js";
 import type { Reading, RoomOptions } from "../rooms.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { SEARCH } from "../thresholds/index.js";
@@ -62,7 +62,12 @@ function listReadings(trials: Trials, choices: readonly WallChoice[], { doorWidt
     ...(doorWidth === undefined ? [-1, 1] : []).map((change) => trials.describe(walls, step + change)),
   ].filter(({ id }) => !ranked.some(({ reading }) => reading.id === id));
   const distinct = [...byResult.values()].filter(([{ chances }], i) => i === 0 || chances.length > 0);
-  return [...distinct.map(([{ reading }]) => reading), ...untried];
+  const tried = distinct.map(([trial]) => trial);
+  const isNew = (trial: Trial, i: number): boolean =>
+    tried.slice(0, i).every((it) => agreement(it, trial) < 1);
+  // One that only moves outlines comes after those with other rooms.
+  const inOrder = new Set([...tried.filter(isNew), ...tried]);
+  return [...[...inOrder].map(({ reading }) => reading), ...untried];
 }
 
 /** The reading that the user has named, if the drawing has it. */

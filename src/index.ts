@@ -74,6 +74,8 @@ export { type FixAll, fixAll } from "./findings/fix-all.js";
 export { type CheckOptions, checkPlan } from "./findings/check-plan.js";
 export type { Plan, Progress, Stage } from "./plan/plan.js";
 export { extractRooms } from "./plan/extract-rooms.js";
+export { explainScale } from "./plan/plan-scale.js";
+export type { ScaleEvidence, ScaleReport } from "./measures/scale-evidence.js";
 export { parseScale } from "./measures/parse-scale.js";
 export { parseSettings } from "./plan/settings-file.js";
 export type { PlanSettings } from "./plan/settings.js";

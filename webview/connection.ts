@@ -1,4 +1,5 @@
 import type { HostMessage, Wants } from "../src/extension/protocol.js";
+import type { CellScene, Review } from "../src/scene/scene.js";
 import { post } from "./host.js";
 import { type State, state, update, watch } from "./state.js";
 
@@ -25,9 +26,13 @@ function changesFor(message: HostMessage): Partial<State> {
     case "mode":
       return message.mode === state.mode ? {} : { mode: message.mode, tool: null, height: null };
     case "cells":
-      return { cells: message.scene, failure: null };
+      return { cells: atScaleOf(state.review, message.scene), failure: null };
     case "review":
-      return { review: message.review };
+      return {
+        review: message.review,
+        cells: state.cells && atScaleOf(message.review, state.cells),
+        evidence: [],
+      };
     case "result":
       return { result: message.scene };
     case "backdrop":
@@ -41,4 +46,12 @@ function changesFor(message: HostMessage): Partial<State> {
     case "caret":
       return { caret: message.span };
   }
+}
+
+/** Cells keep the last known scale until the next review brings it. They take no estimate. */
+function atScaleOf(review: Review | null, cells: CellScene): CellScene {
+  const { metresPerUnit } = review?.rooms.scale ?? cells.scale;
+  return metresPerUnit === cells.scale.metresPerUnit
+    ? cells
+    : { ...cells, scale: { ...cells.scale, metresPerUnit } };
 }

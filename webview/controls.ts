@@ -104,7 +104,7 @@ export interface Tab {
   readonly content: HTMLElement;
 }
 
-export function tabs(list: readonly Tab[], active: string, change: (id: string) => void): HTMLElement {
+export function tabs(list: readonly Tab[], active: string, change: (id: string) => void): Control<string> {
   const element = h<Panels>(
     "vscode-panels",
     { "aria-label": "Details", activeid: list.some(({ id }) => id === active) ? active : list[0].id },
@@ -112,5 +112,5 @@ export function tabs(list: readonly Tab[], active: string, change: (id: string) 
     ...list.map(({ id, content }) => h("vscode-panel-view", { id: `${id}-view` }, content)),
   );
   element.addEventListener("change", (event) => event.target === element && change(element.activeid));
-  return element;
+  return { element, set: (id) => list.some((tab) => tab.id === id) && element.setAttribute("activeid", id) };
 }

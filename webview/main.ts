@@ -1,5 +1,6 @@
-import { createReadingBar } from "./bars/reading-bar.js";
 import { createCorrectionsBar, createStaleNotice, createToolPrompt } from "./bars/corrections-bar.js";
+import { createReadingBar } from "./bars/reading-bar.js";
+import { createScaleBar } from "./bars/scale-bar.js";
 import { createSelectionBar } from "./bars/selection-bar.js";
 import { createEmptyNotice, createFailureNotice, createProgress, createSummary } from "./bars/status.js";
 import { createToolbar } from "./bars/toolbar.js";
@@ -37,7 +38,7 @@ document.body.append(
   h(
     "main",
     {},
-    createSummary(),
+    h("div", { class: "bar headline" }, createSummary(), createScaleBar()),
     createToolbar(),
     createReadingBar(),
     createCorrectionsBar(),

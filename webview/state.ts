@@ -1,6 +1,6 @@
 import type { Backdrop, Failure, Mode, PaneSubject, Solid } from "../src/extension/protocol.js";
 import type { Point } from "../src/geometry/point.js";
-import type { CellScene, Review, Scene, Span } from "../src/scene/scene.js";
+import type { CellScene, Review, Scene, ShownEvidence, Span } from "../src/scene/scene.js";
 import { vscode } from "./host.js";
 import type { Camera } from "./plan/camera.js";
 import { readTheme, type Theme } from "./theme.js";
@@ -55,6 +55,8 @@ export interface State extends Saved {
   readonly failure: Failure | null;
   readonly selection: ReadonlySet<number>;
   readonly caret: Span | null;
+  /** The evidence for the scale that is marked in the plan. */
+  readonly evidence: readonly ShownEvidence[];
   /** A tool that is waiting for points, with those that it has. */
   readonly tool: { readonly name: ToolName; readonly points: readonly Point[] } | null;
   readonly theme: Theme;
@@ -88,6 +90,7 @@ const current = {
   failure: null,
   selection: new Set<number>(),
   caret: null,
+  evidence: [],
   tool: null,
   theme: readTheme(),
 };

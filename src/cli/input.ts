@@ -3,16 +3,16 @@ import fs from "node:fs/promises";
 import { isMainThread } from "node:worker_threads";
 import { InputError } from "../errors.js";
 import { formatCount } from "../measures/format.js";
-import { extractCells, type readPlan } from "../plan/extract-cells.js";
-import type { Plan, Progress } from "../plan/plan.js";
 import { parseScale } from "../measures/parse-scale.js";
+import { readPlan } from "../plan/extract-cells.js";
+import type { Plan, Progress } from "../plan/plan.js";
 import { parseSettings, settingsPath } from "../plan/settings-file.js";
 import type { PlanSettings } from "../plan/settings.js";
 import { limitError, readerLimits } from "../svg/limits.js";
 import { fileError, within } from "./failure.js";
+import { displayName, STANDARD_INPUT } from "./file-names.js";
 import type { Say } from "./job.js";
 import { note, showStatus } from "./messages.js";
-import { displayName, STANDARD_INPUT } from "./file-names.js";
 import type { PlanFlags } from "./options.js";
 
 /** Reads a plan with its settings file and the flags, and says what was left out. Errors name the file. */
@@ -20,16 +20,17 @@ export async function loadPlan(
   file: string,
   flags: PlanFlags,
   say: Say = note,
-  read: typeof readPlan = extractCells,
+  needsCells = true,
 ): Promise<Plan> {
+  const name = displayName(file);
   const plan = await openPlan(
-    displayName(file),
+    name,
     await readBytes(file),
     await loadSettings(file, flags),
     flags.scale,
-    read,
+    needsCells,
   );
-  reportOmissions(displayName(file), plan, say);
+  reportOmissions(name, plan, say);
   return plan;
 }
 
@@ -38,14 +39,15 @@ export function openPlan(
   source: Uint8Array | string,
   settings: PlanSettings,
   scale?: string,
-  read: typeof readPlan = extractCells,
+  needsCells = true,
 ): Promise<Plan> {
   return within(name, () => {
-    const plan = read(source, settings, showStage(name));
-    if (scale === undefined) return plan;
-    const metresPerUnit = parseScale(scale, plan.drawing);
-    // A copy would find the cells of a plan that has put that off.
-    return Object.assign(plan, { metresPerUnit, settings: { ...plan.settings, metresPerUnit } });
+    const givenScale =
+      scale === undefined ? undefined : (drawing: Plan["drawing"]): number => parseScale(scale, drawing);
+    const plan = readPlan(source, settings, { progress: showStage(name), givenScale });
+    // Here, so that a refusal names the file.
+    if (needsCells) void plan.arrangement;
+    return plan;
   });
 }
 

@@ -1,16 +1,16 @@
 import { InputError } from "../errors.js";
-import { METRES_PER_FOOT } from "./format.js";
+import { METRES_PER_FOOT, METRES_PER_INCH } from "../notation/lengths.js";
 import type { Drawing } from "../svg/drawing.js";
 
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
-const INCH = METRES_PER_FOOT / 12;
+
 const METRES: Record<string, number> = {
   mm: 0.001,
   cm: 0.01,
   m: 1,
   km: 1000,
-  in: INCH,
-  '"': INCH,
+  in: METRES_PER_INCH,
+  '"': METRES_PER_INCH,
   ft: METRES_PER_FOOT,
   "'": METRES_PER_FOOT,
   yd: 3 * METRES_PER_FOOT,

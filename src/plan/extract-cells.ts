@@ -2,6 +2,7 @@ import { type Arrangement, arrange, defaultTolerance } from "../arrangement/inde
 import { arrangeInParallel } from "../arrangement/parallel.js";
 import type { Drawing } from "../svg/drawing.js";
 import { decodeSvg, readSvg } from "../svg/index.js";
+import { explainEvidence } from "./plan-scale.js";
 import type { Plan, Progress } from "./plan.js";
 import { checkSettings } from "./settings-file.js";
 import type { PlanSettings } from "./settings.js";
@@ -12,34 +13,58 @@ export function extractCells(
   settings: PlanSettings = {},
   progress?: Progress,
 ): Plan {
-  return { ...readPlan(source, settings, progress) };
+  const plan = readPlan(source, settings, { progress });
+  void plan.arrangement;
+  return plan;
 }
 
-/** A plan whose cells are found when they are first used. Rooms need none. */
-export function readPlan(source: string | Uint8Array, settings: PlanSettings, progress?: Progress): Plan {
+export interface PlanOptions {
+  readonly progress?: Progress;
+  /** The user's scale, in place of that in the settings. */
+  readonly givenScale?: (drawing: Drawing) => number;
+  /** The scale if neither the user nor the drawing gives one. */
+  readonly fallbackScale?: (drawing: Drawing) => number | null;
+}
+
+/** A plan whose cells and scale are found when they are first used. Rooms need no cells. */
+export function readPlan(
+  source: string | Uint8Array,
+  unchecked: PlanSettings,
+  { progress, givenScale, fallbackScale }: PlanOptions,
+): Plan {
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     throw new TypeError("Expected the SVG as a string or a Uint8Array.");
   }
-  const checked = checkSettings(settings);
+  const checked = checkSettings(unchecked);
   progress?.("reading");
   const text = typeof source === "string" ? source : decodeSvg(source).text;
   const drawing = readSvg(text, { include: checked.include, exclude: checked.exclude });
+  const settings = givenScale ? { ...checked, metresPerUnit: givenScale(drawing) } : checked;
   let cells: Arrangement | undefined;
+  let scale: number | null | undefined = settings.metresPerUnit;
   return {
     text,
-    settings: checked,
+    settings,
     drawing,
     get arrangement() {
       if (!cells) progress?.("arranging");
       return (cells ??= arrangeInParallel(drawing.segments, {
-        tolerance: checked.tolerance ?? defaultTolerance(drawing.segments),
+        tolerance: settings.tolerance ?? defaultTolerance(drawing.segments),
       }));
     },
-    metresPerUnit: checked.metresPerUnit ?? drawing.metresPerUnit,
+    get metresPerUnit() {
+      if (scale === undefined)
+        scale = explainEvidence({ drawing, settings })?.metresPerUnit ?? fallbackScale?.(drawing) ?? null;
+      return scale;
+    },
+    // Plain JavaScript could always assign a scale.
+    set metresPerUnit(value) {
+      scale = value;
+    },
     get whyEmpty() {
       return this.arrangement.cellAreas.length > 0
         ? null
-        : explainEmptiness(drawing, this.arrangement, checked);
+        : explainEmptiness(drawing, this.arrangement, settings);
     },
   };
 }

@@ -1,12 +1,13 @@
 import { formatPercent } from "../measures/format.js";
-import { findRooms } from "../rooms/index.js";
+import { measureRooms } from "../measures/measure-rooms.js";
 import type { Rooms } from "../rooms/rooms.js";
-import type { Plan, Progress } from "./plan.js";
+import { unscaledRooms } from "./plan-scale.js";
+import { type Plan, type Progress, scaleOf } from "./plan.js";
 
 /** The rooms of a plan, at its scale and with its corrections. */
 export function extractRooms({ drawing, settings, metresPerUnit }: Plan, progress?: Progress): Rooms {
   progress?.("finding rooms");
-  return findRooms(drawing, { ...settings, metresPerUnit });
+  return measureRooms(unscaledRooms({ drawing, settings }), scaleOf({ settings, metresPerUnit }));
 }
 
 /** What to tell the user about a plan in which no rooms were found. */

@@ -12,7 +12,7 @@ export interface Plan {
   readonly drawing: Drawing;
   /** Its `tolerance` is the one used: the user's, or else the default for this drawing. */
   readonly arrangement: Arrangement;
-  /** The user's scale, else the file's, else null. */
+  /** The user's scale, else the one that the drawing's evidence gives, else null. `explainScale` says which. */
   readonly metresPerUnit: number | null;
   /** Why there are no cells, as a sentence for the user; null when there are some. */
   readonly whyEmpty: string | null;

@@ -111,3 +111,18 @@ export function roomiestPoint(polygon: Polygon): { point: Point; radius: number 
 export function pointsOnSeparator({ from, to }: Line): Point[] {
   return [1 / 2, 1 / 4, 3 / 4].map((share) => between(from, to, share));
 }
+
+/** The box around a polygon along its own main axes, and how much of its outline runs along them. */
+export function frameOf(polygon: Polygon): { width: number; height: number; squareness: number } {
+  let [x, y] = [0, 0];
+  for (const side of polygon.flatMap(sidesOf)) {
+    const [cos, sin] = directionOf(side);
+    x += lengthOf(side) * Math.cos(4 * Math.atan2(sin, cos));
+    y += lengthOf(side) * Math.sin(4 * Math.atan2(sin, cos));
+  }
+  const axis: Point = [Math.cos(Math.atan2(y, x) / 4), Math.sin(Math.atan2(y, x) / 4)];
+  const { minX, minY, maxX, maxY } = boxAround(
+    polygon[0].map((point) => inFrame(polygon[0][0], axis, point)),
+  );
+  return { width: maxX - minX, height: maxY - minY, squareness: Math.hypot(x, y) };
+}

@@ -6,8 +6,6 @@ import type { WallRule } from "./wall-rule.js";
 export interface RoomOptions {
   /** The distance within which ends and lines count as touching. By default it is taken from the drawing. */
   readonly tolerance?: number;
-  /** Metres in the building for one user unit. It overrides the drawing's, and changes only the measures. */
-  readonly metresPerUnit?: number | null;
   readonly corrections?: readonly Correction[];
   /** A typical door's width in user units, in place of the estimate. */
   readonly doorWidth?: number;
@@ -40,7 +38,8 @@ export interface Doubt {
     | "apart"
     | "outdoors"
     | "no-way-in"
-    | "unlabelled";
+    | "unlabelled"
+    | "printed-area";
   readonly message: string;
   /** Null when it is about the whole plan. */
   readonly at: Point | null;
@@ -53,7 +52,7 @@ export interface Doubt {
 export interface Room {
   /** From 1, in reading order. Room `n` is `rooms[n - 1]`. */
   readonly number: number;
-  /** From the text inside or from a correction. */
+  /** From the text inside, the title of a shape that covers it, or a correction. */
   readonly name: string | null;
   /** Along the inner faces of the walls. Columns are holes. */
   readonly polygon: Polygon;
@@ -63,6 +62,8 @@ export interface Room {
   /** Null when the scale is unknown. */
   readonly squareMetres: number | null;
   readonly perimeterMetres: number | null;
+  /** The area that the drawing prints in it, or the sum of several. */
+  readonly printedSquareMetres: number | null;
   /** A roomy point inside, and its distance from the boundary. */
   readonly label: Point;
   readonly labelRadius: number;

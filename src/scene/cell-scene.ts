@@ -1,7 +1,7 @@
 import { EdgeKind, findBridges } from "../arrangement/index.js";
 import { frame } from "../geometry/box.js";
 import { formatCount, formatNumber } from "../measures/format.js";
-import { type Plan, scaleOf } from "../plan/plan.js";
+import type { Plan } from "../plan/plan.js";
 import type { Layer } from "../svg/drawing.js";
 import { facesOfCells } from "./pack-faces.js";
 import type { CellScene, LineWork } from "./scene.js";
@@ -18,7 +18,7 @@ export function cellScene(plan: Plan): CellScene {
     summary: summarise(plan, bridges.vertices.length / 2),
     whyEmpty: plan.whyEmpty,
     box: frame([arrangement.vertices]),
-    scale: scaleOf(plan),
+    scale: { metresPerUnit: settings.metresPerUnit ?? null, units: settings.units },
     faces: facesOfCells(arrangement),
     marks: [],
     lineWork: lineWorkOf(plan),

@@ -19,5 +19,5 @@ function remediesFor({ code, at, opening }: Doubt, room: Room | undefined): Reme
   if (!room) return [];
   const keep: Remedy = { title: "It is right", correction: { kind: "room", at: room.label } };
   const drop: Remedy = { title: "Drop it", correction: { kind: "not-a-room", at: room.label } };
-  return code === "merged" ? [keep] : [drop, keep];
+  return code === "merged" || code === "printed-area" ? [keep] : [drop, keep];
 }

@@ -1,12 +1,15 @@
-import { withRemedies } from "./remedies.js";
 import { type CheckOptions, checkPlan } from "../findings/check-plan.js";
 import { frame } from "../geometry/box.js";
 import { formatArea, formatCount } from "../measures/format.js";
+import { differsFromPrint } from "../measures/measure-rooms.js";
+import { describeEvidence } from "../measures/scale-wording.js";
 import { whyNoRooms } from "../plan/extract-rooms.js";
+import { explainScale } from "../plan/plan-scale.js";
 import { type Plan, scaleOf } from "../plan/plan.js";
 import type { Doorway, Rooms } from "../rooms/rooms.js";
 import { facesOfOutlines } from "./pack-faces.js";
-import type { Marks, MarkStyle, Review, RoomScene } from "./scene.js";
+import { withRemedies } from "./remedies.js";
+import type { Marks, MarkStyle, Review, RoomScene, ShownScale } from "./scene.js";
 import { createSpanner, spanEdits } from "./spans.js";
 
 /** `rooms` is the reason why there are none when the drawing is past their limits. It is still checked. */
@@ -40,7 +43,8 @@ function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): Room
     readings = [],
   } = found ?? {};
   const { doorWidth, wallRules, reading } = plan.settings;
-  const scale = scaleOf(plan);
+  const scaleReport = showScale(plan);
+  const scale = { ...scaleOf(plan), estimatedMetresPerUnit: scaleReport.estimatedMetresPerUnit };
   const area = rooms.reduce((sum, room) => sum + room.area, 0);
   const marks = (style: MarkStyle, ...kinds: Doorway["kind"][]): Marks => ({
     style,
@@ -54,7 +58,8 @@ function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): Room
     summary: [
       formatCount(rooms.length, "room"),
       formatCount(doors.segments.length / 4, "doorway"),
-      scale.metresPerUnit === null ? "scale unknown" : formatArea(area, scale),
+      ...((scale.metresPerUnit ?? scale.estimatedMetresPerUnit) === null ? [] : [formatArea(area, scale)]),
+      ...(scale.metresPerUnit === null ? ["scale unknown"] : []),
     ].join(" · "),
     whyEmpty: rooms.length > 0 ? null : whyEmpty,
     box: frame([plan.arrangement.vertices]),
@@ -68,10 +73,23 @@ function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): Room
     })),
     trust: found && rooms.length > 0 ? { confidence: found.confidence, isDoubtful: found.isDoubtful } : null,
     confidences: Float64Array.from(rooms, ({ confidence }) => confidence),
+    printedAreas: Float64Array.from(rooms, (room) =>
+      differsFromPrint(room) ? room.printedSquareMetres! : NaN,
+    ),
+    scaleReport,
     doubts: doubts.map((doubt) => withRemedies(doubt, rooms)),
     doorWidth: found?.doorWidth ?? null,
     reading: found?.reading ?? null,
     readings,
     guidance: { doorWidth, wallRules, reading },
+  };
+}
+
+function showScale(plan: Plan): ShownScale {
+  const report = explainScale(plan);
+  return {
+    ...report,
+    evidence: report.evidence.map((it) => ({ ...it, sentence: describeEvidence(it) })),
+    isSaved: plan.settings.metresPerUnit !== undefined,
   };
 }

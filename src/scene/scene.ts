@@ -1,11 +1,12 @@
 // What the preview draws, as plain data. A list of lists is two arrays, as in `Graph`.
-import type { PlanSettings } from "../plan/settings.js";
-import type { Doubt, Reading } from "../rooms/rooms.js";
 import type { Severity } from "../findings/finding.js";
 import type { Box } from "../geometry/box.js";
 import type { Point } from "../geometry/point.js";
 import type { Scale } from "../measures/format.js";
+import type { ScaleEvidence, ScaleReport } from "../measures/scale-evidence.js";
+import type { PlanSettings } from "../plan/settings.js";
 import type { Correction } from "../rooms/correction.js";
+import type { Doubt, Reading } from "../rooms/rooms.js";
 import type { Layer } from "../svg/drawing.js";
 
 /** The line and character of a start and of an end, counted from 0. */
@@ -68,6 +69,7 @@ export interface LatticeScene {
   readonly cycleDepths: Int32Array;
 }
 
+/** Its scale is only the user's. The drawing's is checked against the rooms, and comes with them. */
 export interface CellScene extends Scene {
   readonly lineWork: LineWork;
   readonly lattice: LatticeScene;
@@ -88,12 +90,25 @@ export interface RoomScene extends Scene {
   readonly trust: { readonly confidence: number; readonly isDoubtful: boolean } | null;
   /** One for each room. */
   readonly confidences: Float64Array;
+  /** The printed area of each room, in square metres, where it is clearly not the measured one. Else NaN. */
+  readonly printedAreas: Float64Array;
+  readonly scaleReport: ShownScale;
   readonly doubts: readonly ShownDoubt[];
   /** The door width that was used, and the reading among those that can be chosen. */
   readonly doorWidth: number | null;
   readonly reading: string | null;
   readonly readings: readonly Reading[];
   readonly guidance: Guidance;
+}
+
+export interface ShownScale extends ScaleReport {
+  readonly evidence: readonly ShownEvidence[];
+  /** Whether the scale is in the plan's settings file. */
+  readonly isSaved: boolean;
+}
+
+export interface ShownEvidence extends ScaleEvidence {
+  readonly sentence: string;
 }
 
 /** What the user has said about how to read the drawing. */

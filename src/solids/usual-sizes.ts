@@ -1,10 +1,11 @@
-import type { Rooms } from "../rooms/rooms.js";
+import { USUAL_DOOR_WIDTH } from "../measures/human-size.js";
 import type { Plan } from "../plan/plan.js";
+import type { Rooms } from "../rooms/rooms.js";
 
 /** In metres. */
 export const USUAL = {
   height: 2.7,
-  doorWidth: 0.9,
+  doorWidth: USUAL_DOOR_WIDTH,
   doorHeight: 2.1,
   sillHeight: 0.9,
   slabThickness: 0.2,

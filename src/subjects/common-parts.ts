@@ -1,7 +1,7 @@
 import type { Property } from "../export/region.js";
 import type { Picture } from "../export/svg.js";
 import { frame } from "../geometry/box.js";
-import { METRES_PER_FOOT } from "../measures/format.js";
+import { METRES_PER_FOOT } from "../notation/lengths.js";
 import type { Plan } from "../plan/plan.js";
 
 /** The same columns whatever the scale and the units, so that schedules of many plans line up. */

@@ -2,18 +2,18 @@ import { colord } from "colord";
 import { type Affine2d, IDENTITY_2D, multiply2d } from "../geometry/affine2d.js";
 import type { Box } from "../geometry/box.js";
 import { quote } from "./findings.js";
-import { drawBasicShape } from "./tracing/basic-shapes.js";
-import { type Clip, ClipArea } from "./tracing/clip.js";
-import { percentBase } from "./tracing/lengths.js";
-import { drawRoundedBox } from "./tracing/rounded-box.js";
-import { SegmentList } from "./tracing/segment-list.js";
-import { Tracer } from "./tracing/tracer.js";
 import { Budget, limitError, readerLimits } from "./limits.js";
 import { OUTLINES } from "./outline.js";
 import { type Placed, unplaced, type Visitor } from "./placed.js";
 import { readTransform } from "./positioning.js";
 import type { Source, UseInstance } from "./source.js";
 import { splitUrl } from "./style/paint.js";
+import { drawBasicShape } from "./tracing/basic-shapes.js";
+import { type Clip, ClipArea } from "./tracing/clip.js";
+import { percentBase } from "./tracing/lengths.js";
+import { drawRoundedBox } from "./tracing/rounded-box.js";
+import { SegmentList } from "./tracing/segment-list.js";
+import { Tracer } from "./tracing/tracer.js";
 import type { XmlElement } from "./xml/element.js";
 
 type Property = "clip-path" | "mask";
@@ -92,7 +92,8 @@ export class ClipRegions {
     const box: Box = value.includes("view-box") ? [0, 0, width, height] : measure();
     let isKnown = false;
     const outline = this.trace(placed.transform, () => {
-      isKnown = property === "clip-path" && drawBasicShape(this.tracer, name, list, box);
+      isKnown =
+        property === "clip-path" && drawBasicShape(this.tracer, name, list, box, placed.style.inherited);
     });
     if (isKnown && !this.tracer.overflowed) {
       return { areas: [this.createArea(outline, value.includes("evenodd"))], outer: placed.clip };

@@ -1,18 +1,18 @@
 import { type Affine2d, IDENTITY_2D } from "../geometry/affine2d.js";
 import type { Group, ReadOptions, Shape } from "./drawing.js";
-import type { Clip } from "./tracing/clip.js";
-import { Tracer } from "./tracing/tracer.js";
+import { ExporterUnits } from "./exporter-units.js";
 import { Layers } from "./layers.js";
 import { Budget } from "./limits.js";
-import { isLabelBox, isLettering, type Name, namesOf, NO_NAMES } from "./names.js";
+import { isLabelBox, isLettering, type Name, namesOf, NO_NAMES, titleOf } from "./names.js";
 import { OUTLINES } from "./outline.js";
 import type { Page } from "./page.js";
 import { isVisible, type Placed, unplaced, type Visitor } from "./placed.js";
-import { StatedScale } from "./stated-scale.js";
 import type { Source } from "./source.js";
 import { type Appearance, appearanceOf } from "./style/appearance.js";
-import { createRun, type Run } from "./text/text-runs.js";
 import { TextList } from "./text/text-list.js";
+import { createRun, type Run } from "./text/text-runs.js";
+import type { Clip } from "./tracing/clip.js";
+import { Tracer } from "./tracing/tracer.js";
 import type { XmlElement } from "./xml/element.js";
 
 export type DraftShape = { -readonly [Key in keyof Shape]: Shape[Key] };
@@ -40,7 +40,7 @@ export class Collector implements Visitor {
   readonly images: XmlElement[] = [];
   readonly layers: Layers;
   readonly texts: TextList;
-  readonly scale = new StatedScale();
+  readonly units: ExporterUnits;
   /** Whether there is any line work, before the choice of layers. */
   hasLines = false;
   private readonly scopes: Scope[] = [];
@@ -56,6 +56,7 @@ export class Collector implements Visitor {
   ) {
     this.layers = new Layers(options);
     this.texts = new TextList(source);
+    this.units = new ExporterUnits(page);
     this.scope = {
       group: -1,
       names: [],
@@ -79,7 +80,9 @@ export class Collector implements Visitor {
             .filter(({ kind }) => kind === "class")
             .map((one) => one.name)
             .slice(0, MOST_NAMES);
-    const group = this.groups.push({ tag: element.name, name, classes, parent: outer.group, transform }) - 1;
+    const title = titleOf(element, names);
+    const group =
+      this.groups.push({ tag: element.name, name, title, classes, parent: outer.group, transform }) - 1;
     this.scopes.push(outer);
     this.scope = {
       group,
@@ -95,7 +98,7 @@ export class Collector implements Visitor {
       firstSegment: this.tracer.segments.count,
     };
     this.layers.enter(names);
-    this.scale.readGroup(placed);
+    this.units.readGroup(placed);
     const letter = lettering ? element.get("data-text") : undefined;
     if (letter) this.addText(this.texts.layOutGlyph(placed, letter), placed, this.scope.names);
   }
@@ -113,7 +116,7 @@ export class Collector implements Visitor {
     const names = element.keys === this.namelessKeys ? NO_NAMES : namesOf(element, false);
     if (names === NO_NAMES) {
       this.namelessKeys = element.keys;
-      return this.addShape(placed, this.scope.names, this.scope.lettering);
+      return this.addShape(placed, this.scope.names, titleOf(element, names), this.scope.lettering);
     }
     const [allNames, firstSegment, lettering] = [
       this.withOuterNames(names),
@@ -121,7 +124,7 @@ export class Collector implements Visitor {
       isLettering(element),
     ];
     this.layers.enter(names);
-    this.addShape(placed, allNames, lettering || this.scope.lettering);
+    this.addShape(placed, allNames, titleOf(element, names), lettering || this.scope.lettering);
     if (lettering) this.addOutlinedText(placed, firstSegment, allNames);
     this.layers.leave();
   }
@@ -135,7 +138,7 @@ export class Collector implements Visitor {
     this.layers.leave();
   }
 
-  private addShape(placed: Placed, names: readonly string[], lettering: boolean): void {
+  private addShape(placed: Placed, names: readonly string[], title: string | null, lettering: boolean): void {
     const { tracer } = this;
     const { element, transform } = placed;
     const appearance = this.appearanceOf(placed);
@@ -163,6 +166,7 @@ export class Collector implements Visitor {
       range: element.range,
       useRange: placed.use?.range ?? null,
       names,
+      title,
       group: this.scope.group,
       transform,
       stroke: appearance.stroke,

@@ -14,6 +14,8 @@ export interface Shape {
   readonly useRange: SourceRange | null;
   /** Ids, labels and classes of the element and its ancestors: the innermost 32, innermost first. */
   readonly names: readonly string[];
+  /** Its own `title`, or else its label or its id. */
+  readonly title: string | null;
   /** The index in `Drawing.groups` of the innermost group around it. */
   readonly group: number;
   /** From its own coordinates to root user units. */
@@ -74,6 +76,8 @@ export interface Group {
   readonly tag: string;
   /** Its label, or else its id. */
   readonly name: string | null;
+  /** Its `title`, or else its name. */
+  readonly title: string | null;
   readonly classes: readonly string[];
   /** An index in `Drawing.groups`; -1 for the root, which comes first. */
   readonly parent: number;
@@ -91,6 +95,20 @@ export interface Layer {
   readonly texts: number;
   /** Whether any of it is left after `include` and `exclude`. */
   readonly included: boolean;
+}
+
+/** A scale that a file states. */
+export interface StatedScale {
+  readonly kind: "exporter" | "note";
+  /** What states it, such as `the note "Scale 1:100"`. */
+  readonly words: string;
+  readonly at: readonly [number, number] | null;
+  /** Null when it cannot be worked out. */
+  readonly metresPerUnit: number | null;
+  /** Whether it still holds after the page has been given another size. */
+  readonly survivesResizing: boolean;
+  /** Why it does not hold for the plan, or null. */
+  readonly objection: string | null;
 }
 
 export const readerCodes = [
@@ -137,7 +155,9 @@ export interface Drawing {
   readonly viewBox: readonly [number, number, number, number] | null;
   /** Metres on paper for one user unit, when the root's size is in physical units. */
   readonly metresPerPageUnit: number | null;
-  /** Metres in the building for one user unit, when the file states its scale. */
+  /** What its notes and its exporter say about the scale. */
+  readonly statedScales: readonly StatedScale[];
+  /** Metres in the building for one user unit, when those agree. It is unchecked, unlike `Plan.metresPerUnit`. */
   readonly metresPerUnit: number | null;
 }
 

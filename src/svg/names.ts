@@ -42,6 +42,15 @@ export function namesOf(element: XmlElement, isGroup: boolean): readonly Name[] 
   return names;
 }
 
+/** What the author calls an element: its `title`, its `aria-label`, or the first of its `names` that is no class. */
+export function titleOf(element: XmlElement, names: readonly Name[]): string | null {
+  const title = element.children.find(({ name }) => name === "title")?.text ?? element.get("aria-label");
+  return (
+    title?.slice(0, LONGEST_NAME).replace(/\s+/g, " ").trim() ||
+    (names[0] && names[0].kind !== "class" ? names[0].name : null)
+  );
+}
+
 /** Whether it is, or shows, the outlines of letters, as PDF converters and "text to path" write them. */
 export function isLettering(element: XmlElement): boolean {
   if (element.name === "use") return GLYPH_ID.test(element.get("href") ?? element.get("xlink:href") ?? "");

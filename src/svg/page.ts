@@ -1,7 +1,6 @@
 import type { Box } from "../geometry/box.js";
-import { PIXELS_PER_INCH, type Viewport } from "./tracing/lengths.js";
 import type { Source, UseInstance } from "./source.js";
-import { INITIAL_STYLE } from "./style/cascade.js";
+import { DEFAULT_BASIS, PIXELS_PER_INCH } from "./tracing/lengths.js";
 
 export interface Page {
   readonly root: UseInstance;
@@ -11,15 +10,14 @@ export interface Page {
   readonly metresPerPageUnit: number | null;
 }
 
-/** The size that browsers give to an image that states none. */
-const DEFAULT_VIEWPORT: Viewport = { width: 300, height: 150 };
+const DEFAULT_VIEWPORT = DEFAULT_BASIS.screen;
 const METRES_PER_PIXEL = 0.0254 / PIXELS_PER_INCH;
 
 export function readPage(source: Source): Page {
   const element = source.document.root;
-  const style = source.cascade.styleOf(element, INITIAL_STYLE);
+  const style = source.cascade.styleOf(element, source.cascade.initial);
   const [width, height] = ["width", "height"].map((name) => {
-    if (/%|v[wh]/.test(element.get(name) ?? "")) return 0;
+    if (/%|\d(?:[sld]?v|cq)/i.test(element.get(name) ?? "")) return 0;
     return Math.max(0, source.length({ element, style, viewport: DEFAULT_VIEWPORT }, name) ?? 0);
   });
   const stated = source.viewBox(element);

@@ -1,6 +1,7 @@
 import { type Affine2d, IDENTITY_2D, multiply2d } from "../geometry/affine2d.js";
 import type { Box } from "../geometry/box.js";
 import { quote } from "./findings.js";
+import type { Source, UseInstance } from "./source.js";
 import type { Viewport } from "./tracing/lengths.js";
 import {
   about,
@@ -9,7 +10,6 @@ import {
   parseTransformAttribute,
   parseTransformProperty,
 } from "./tracing/transform.js";
-import type { Source, UseInstance } from "./source.js";
 
 /** An element's own transform, from its attribute or from CSS. `measure` gives its bounding box. */
 export function readTransform(
@@ -25,13 +25,12 @@ export function readTransform(
 
   const isOwnBox = own["transform-box"] !== undefined && own["transform-box"] !== "view-box";
   const box: Box = isOwnBox ? measure(instance) : [0, 0, viewport.width, viewport.height];
-  const fontSize = style.inherited["font-size"];
   const readProperty = (name: "transform" | "translate" | "rotate" | "scale"): Affine2d | null => {
     const value = own[name];
     if (value === undefined) return null;
     const text =
       name === "transform" || value === "none" ? value : `${name}(${value.split(/\s+/, 2).join(",")})`;
-    const map = parseTransformProperty(text, { width: box[2], height: box[3] }, fontSize);
+    const map = parseTransformProperty(text, { width: box[2], height: box[3] }, style.inherited);
     if (!map)
       source.findings.addAt(
         "bad-attribute",
@@ -48,7 +47,7 @@ export function readTransform(
     map = multiply2d(readProperty(name) ?? IDENTITY_2D, map);
 
   const originText = own["transform-origin"];
-  const origin = originText === undefined ? null : parseOrigin(originText, box, fontSize);
+  const origin = originText === undefined ? null : parseOrigin(originText, box, style.inherited);
   if (originText !== undefined && !origin)
     source.findings.addBadValue(element, "transform-origin", originText);
   return origin || isOwnBox ? about(map, ...(origin ?? [box[0], box[1]])) : map;

@@ -1,12 +1,16 @@
 import { Collector, type DraftShape } from "./collect.js";
-import type { Drawing, ReadOptions } from "./drawing.js";
+import type { Drawing, ReadOptions, StatedScale } from "./drawing.js";
+import { readPage } from "./page.js";
+import { readSheetNotes } from "./sheet-notes.js";
+import { hrefName, Source } from "./source.js";
 import { clipSegments } from "./tracing/clip.js";
 import { markHalvedStrokes } from "./tracing/halved-strokes.js";
 import type { SegmentList } from "./tracing/segment-list.js";
 import { stitchCurves } from "./tracing/stitch.js";
-import { readPage } from "./page.js";
-import { hrefName, Source } from "./source.js";
 import { Walker } from "./walk.js";
+
+/** Paper sizes are whole millimetres, so 1:50 on A1 and 1:100 on A3 differ a little. */
+const AGREEMENT = 0.003;
 
 /** The line work that a browser would draw for an SVG. Throws an `InputError` for text that is not one. */
 export function readSvg(text: string, options: ReadOptions = {}): Drawing {
@@ -20,7 +24,7 @@ export function readSvg(text: string, options: ReadOptions = {}): Drawing {
   markHalvedStrokes(found.shapes, traced, found.clips);
   const segments = clipSegments(stitchCurves(traced, curves), found.clips);
   const texts = found.texts.toArray();
-  for (const line of texts) found.scale.readText(line.text);
+  const statedScales = [...found.units.list(found.shapes), ...readSheetNotes(texts, page)];
   reportImages(found, source);
   return {
     shapes: segments === traced ? found.shapes : renumberShapes(found.shapes, segments),
@@ -35,8 +39,20 @@ export function readSvg(text: string, options: ReadOptions = {}): Drawing {
     bitmaps: found.images.length,
     viewBox: page.viewBox,
     metresPerPageUnit: page.metresPerPageUnit,
-    metresPerUnit: found.scale.resolve(page.metresPerPageUnit),
+    statedScales,
+    metresPerUnit: agreedScale(statedScales),
   };
+}
+
+/** An exporter's word goes before a note's. */
+function agreedScale(statements: readonly StatedScale[]): number | null {
+  const usable = statements.filter(({ objection }) => objection === null);
+  const values = usable
+    .filter(({ kind }) => kind === usable[0].kind)
+    .map(({ metresPerUnit }) => metresPerUnit!);
+  return values.length > 0 && values.every((it) => Math.abs(it / values[0] - 1) < AGREEMENT)
+    ? values[0]
+    : null;
 }
 
 /** Gives each shape its new stretch of segments, and drops those that have none left. */

@@ -1,10 +1,10 @@
 import { unescape } from "node:querystring";
 import type { Box } from "../geometry/box.js";
 import { FindingList, quote } from "./findings.js";
-import { parseLength, percentBase, type Viewport } from "./tracing/lengths.js";
-import { parseNumbers, parsePlainNumber } from "./tracing/scan-numbers.js";
 import { Cascade, type Style } from "./style/cascade.js";
 import type { Own } from "./style/properties.js";
+import { DEFAULT_BASIS, parseLength, percentBase, type Viewport } from "./tracing/lengths.js";
+import { parseNumbers, parsePlainNumber } from "./tracing/scan-numbers.js";
 import { parseDocument, type XmlDocument } from "./xml/document.js";
 import type { XmlElement } from "./xml/element.js";
 
@@ -25,7 +25,7 @@ export class Source {
 
   constructor(text: string) {
     this.document = parseDocument(text, this.findings);
-    this.cascade = new Cascade(this.document.styleElements, this.findings);
+    this.cascade = new Cascade(this.document.styleElements, this.findings, screenOf(this.document.root));
     for (const element of this.document.referrers)
       this.pinned.add(this.find(element.get(hrefName(element)) ?? ""));
   }
@@ -36,7 +36,7 @@ export class Source {
     if (text === undefined) return undefined;
     const plain = parsePlainNumber(text);
     if (!Number.isNaN(plain)) return plain;
-    const value = parseLength(text, percentBase(name, viewport), style.inherited["font-size"]);
+    const value = parseLength(text, percentBase(name, viewport), style.inherited);
     if (!Number.isNaN(value)) return value;
     if (text !== "auto") this.findings.addBadValue(element, name, text);
     return undefined;
@@ -47,7 +47,7 @@ export class Source {
     const { style, viewport } = instance;
     const text = style.own[name];
     if (typeof text !== "string") return this.length(instance, name);
-    const value = parseLength(text, percentBase(name, viewport), style.inherited["font-size"]);
+    const value = parseLength(text, percentBase(name, viewport), style.inherited);
     return Number.isNaN(value) ? this.length(instance, name) : value;
   }
 
@@ -96,6 +96,17 @@ export class Source {
     const { ids } = this.document;
     return ids.get(address.slice(1)) ?? ids.get(unescape(address.slice(1))) ?? null;
   }
+}
+
+/** The root's own size, or else that of its viewBox. */
+function screenOf(root: XmlElement): Viewport {
+  const box = parseNumbers(root.get("viewBox") ?? "", 4) ?? [];
+  const [width, height] = ["width", "height"].map((name) => parseLength(root.get(name) ?? "", NaN));
+  const firstOf = (...sizes: number[]): number => sizes.find((size) => size > 0 && size < Infinity)!;
+  return {
+    width: firstOf(width, (height * box[2]) / box[3], box[2], DEFAULT_BASIS.screen.width),
+    height: firstOf(height, (width * box[3]) / box[2], box[3], DEFAULT_BASIS.screen.height),
+  };
 }
 
 export function hrefName(element: XmlElement): "href" | "xlink:href" {

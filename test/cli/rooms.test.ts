@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { leakyHall } from "../rooms/pens.js";
+import { chains, flat, label } from "../measures/flat.js";
 import { twoRooms } from "../plan/drawings.js";
+import { leakyHall } from "../rooms/pens.js";
 import { builtCommand } from "../support/command.js";
 import { temporaryFolder } from "../support/folder.js";
 
@@ -58,4 +59,28 @@ test("--door-width overrides the settings file", async () => {
     JSON.parse((await run(folder, `rooms a.svg -f json${flags}`)).stdout).doorWidth;
   expect([await doorOf(""), await doorOf(" --door-width 11")]).toEqual([8, 11]);
   expect((await run(folder, "rooms a.svg --door-width 0")).stderr).toContain("Expected a number above 0");
+});
+
+test("the table says where the scale came from, and shows a printed area that differs", async () => {
+  const extras = [chains("400", "300", "500"), label([220, 290], "24 m²"), label([375, 630], "M 1:100")];
+  const folder = temporaryFolder({ "a.svg": flat(extras) });
+  const { stdout } = await run(folder, "rooms a.svg");
+  expect(stdout).toMatch(/Lounge +20 m² +24 m²/);
+  expect(stdout).toContain('from 3 dimension strings in centimetres.\nNot used: the note "M 1:100"');
+  expect((await run(folder, "extract a.svg")).stdout).toContain("Scale: One user unit is 10 mm");
+  expect((await run(folder, "rooms a.svg -f csv")).stderr).toMatch(/Not used.*the drawing says 24 m²/s);
+});
+
+test("an estimate is marked in the table, has fields of its own, and can be accepted", async () => {
+  const folder = temporaryFolder({ "a.svg": flat() });
+  const { stdout } = await run(folder, "rooms a.svg");
+  expect(stdout).toMatch(/Lounge +200000 +1800 +≈ 25 m²/);
+  expect(JSON.parse((await run(folder, "rooms a.svg -f json")).stdout)).toMatchObject({
+    metresPerUnit: null,
+    scale: { source: null, estimatedMetresPerUnit: expect.closeTo(0.9 / 80, 3) },
+    rooms: [{ squareMetres: null, estimatedSquareMetres: 25 }, {}, {}],
+  });
+  expect((await run(folder, `rooms a.svg ${/--scale \S+mm/.exec(stdout)[0]}`)).stdout).toMatch(
+    /Lounge +25\.\d+ m²/,
+  );
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { measureRooms } from "../../src/measures/measure-rooms.js";
 import { findRooms, SegmentRole } from "../../src/rooms/index.js";
 import { readSvg } from "../../src/svg/index.js";
 import { DOOR } from "./building.js";
@@ -67,13 +68,13 @@ describe("measures", () => {
   });
 
   test("follow the scale given", () => {
-    const [, room] = roomsOf(svg(twoRooms), { metresPerUnit: 0.01 }).rooms;
+    const [, room] = measureRooms(roomsOf(svg(twoRooms)), { metresPerUnit: 0.01 }).rooms;
     expect(room.squareMetres).toBeCloseTo(20);
     expect(room.perimeterMetres).toBeCloseTo(18);
   });
 
   test.each([0, -1, NaN, Infinity])("a scale of %d is refused", (metresPerUnit) => {
-    expect(() => roomsOf(svg(twoRooms), { metresPerUnit })).toThrow(/metresPerUnit/);
+    expect(() => measureRooms(roomsOf(svg(twoRooms)), { metresPerUnit })).toThrow(/metresPerUnit/);
   });
 
   test.each(["double", "filled"])("a column among %s walls is a hole", (walls) => {

@@ -1,9 +1,9 @@
-import { canUndo, undo } from "../guidance.js";
 import type { Point } from "../../src/geometry/point.js";
 import type { Correction } from "../../src/rooms/correction.js";
 import { button } from "../controls.js";
 import { h } from "../dom.js";
 import { faceLabel } from "../faces.js";
+import { canUndo, undo } from "../guidance.js";
 import { post } from "../host.js";
 import { startTool, TOOLS } from "../plan/tools.js";
 import { select } from "../selection.js";
@@ -43,10 +43,6 @@ export function createCorrectionsBar(): HTMLElement {
       button(TOOLS[name].label, () => startTool(name)),
       isSelected(0, 0),
     ]),
-    [
-      button("Set scale", () => startTool("scale"), { title: TOOLS.scale.label }),
-      () => state.selection.size === 0 && state.scene?.scale.metresPerUnit === null,
-    ],
     [button("Undo", undo, { title: "Undo the last change to the rooms" }), canUndo],
   ];
   const element = h(

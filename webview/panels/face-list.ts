@@ -8,6 +8,7 @@ import { bringIntoView } from "../plan/navigation.js";
 import { select, selectByClick } from "../selection.js";
 import { state, watch } from "../state.js";
 import { List, swatch } from "./list.js";
+import { NameEditor } from "./name-editor.js";
 
 interface Column {
   readonly title: string;
@@ -26,7 +27,7 @@ export function createFaceList(): Tab {
   let order: number[] = [];
   let sorting = { title: "#", sign: 1 };
 
-  const list = new List({
+  const list: List = new List({
     id: "face",
     role: "listbox",
     label: "Cells or rooms",
@@ -49,14 +50,34 @@ export function createFaceList(): Tab {
       else selectByClick([order[index]], event);
       bringIntoView(facesBox(state.scene!.faces, [order[index]]));
     },
+    onKey(index, key) {
+      const renames = key === "F2" && state.scene?.noun === "room";
+      if (renames) names.open(index);
+      return renames;
+    },
   });
+  const names: NameEditor = new NameEditor(list, {
+    count: () => order.length,
+    faceAt: (row) => order[row],
+    goTo(row) {
+      select([order[row]]);
+      bringIntoView(facesBox(state.scene!.faces, [order[row]]));
+    },
+  });
+  list.element.addEventListener("dblclick", ({ target }) => {
+    const row = order.indexOf([...state.selection][0]);
+    if (state.scene?.noun === "room" && row >= 0 && !(target instanceof HTMLInputElement)) names.open(row);
+  });
+  const hint = h("p", { class: "aside hint" }, "F2 renames. Enter then goes on to the next room.");
 
   const sort = (): void => {
     const { value } = columns.find((column) => column.title === sorting.title) ?? columns[0];
     const values = Array.from(state.scene!.faces.areas.keys(), value);
     const compare = (a: number | string, b: number | string): number =>
       typeof a === "number" ? a - (b as number) : collator.compare(a, b as string);
-    order = Array.from(values.keys()).sort((a, b) => sorting.sign * compare(values[a], values[b]));
+    // Rows hold still under the name that is being typed.
+    if (!names.isOpen || order.length !== values.length)
+      order = Array.from(values.keys()).sort((a, b) => sorting.sign * compare(values[a], values[b]));
     columns.forEach((column, i) => {
       const direction = column.title !== sorting.title ? "" : sorting.sign > 0 ? "ascending" : "descending";
       head.children[i].setAttribute("data-sorted", direction);
@@ -79,7 +100,8 @@ export function createFaceList(): Tab {
   watch(["scene", "mode"], () => {
     const { scene, mode } = state;
     title.textContent = capitalise(scene ? `${scene.noun}s` : mode);
-    columns = scene ? columnsOf(scene) : [];
+    columns = scene ? columnsOf(scene, (face) => names.nameOf(face)) : [];
+    hint.hidden = scene?.noun !== "room";
     fill(head, ...columns.map(heading));
     if (scene) sort();
     else list.setCount(0);
@@ -88,13 +110,13 @@ export function createFaceList(): Tab {
     if (state.selection.size > 0) list.reveal(Math.max(0, order.indexOf([...state.selection].at(-1)!)));
     list.render();
   });
-  return { id: "list", title, content: h("div", { class: "panel" }, head, list.element) };
+  return { id: "list", title, content: h("div", { class: "panel" }, head, list.element, hint) };
 }
 
-function columnsOf(scene: Scene): Column[] {
+function columnsOf(scene: Scene, nameOf: (face: number) => string): Column[] {
   const { noun, faces, scale } = scene;
   const number: Column = { title: "#", kind: "number", value: (face) => face + 1 };
-  const name: Column = { title: "Name", kind: "text", value: (face) => faces.names[face] ?? "" };
+  const name: Column = { title: "Name", kind: "text", value: nameOf };
   const note: Column = {
     title: noun === "change" ? "Change" : "Origin",
     kind: "text",
@@ -116,11 +138,17 @@ function columnsOf(scene: Scene): Column[] {
   if (noun === "change") return [number, name, note];
   if (isRoomScene(scene)) {
     const value = (face: number): number => scene.confidences[face];
+    const printed: Column = {
+      title: "Printed",
+      kind: "measure",
+      value: (face) => scene.printedAreas[face] || 0,
+      format: (value) => (value > 0 ? formatArea(value, { ...scale, metresPerUnit: 1 }) : ""),
+    };
     return [
       number,
       name,
       area,
-      perimeter,
+      scene.printedAreas.every(Number.isNaN) ? perimeter : printed,
       { title: "Confidence", kind: "measure", value, format: formatPercent },
     ];
   }

@@ -51,6 +51,11 @@ export class List {
     this.render();
   }
 
+  /** In pixels, within what scrolls. */
+  topOf(index: number): number {
+    return index * ROW_HEIGHT;
+  }
+
   /** Scrolls to a row and puts the keyboard's cursor on it. */
   reveal(index: number): void {
     const { element } = this;

@@ -1,12 +1,13 @@
-import { createDoubtList } from "./doubt-list.js";
 import { tabs } from "../controls.js";
 import { h } from "../dom.js";
 import { isShowing, state, update, watch } from "../state.js";
 import { createDisplayOptions } from "./display-options.js";
+import { createDoubtList } from "./doubt-list.js";
 import { createFaceList } from "./face-list.js";
 import { createFindingList } from "./finding-list.js";
 import { createLatticeTree } from "./lattice-tree.js";
 import { createPlanSettings } from "./plan-settings.js";
+import { createScalePanel } from "./scale-panel.js";
 
 export function createPanels(): HTMLElement {
   const element = h("aside");
@@ -15,13 +16,16 @@ export function createPanels(): HTMLElement {
     if (element.hidden || element.hasChildNodes()) return;
     const forPlans = [
       createDoubtList,
+      createScalePanel,
       createLatticeTree,
       createFindingList,
       createDisplayOptions,
       createPlanSettings,
     ];
     const list = [createFaceList, ...(isShowing("plan") ? forPlans : [])].map((create) => create());
-    element.append(tabs(list, state.tab, (tab) => update({ tab })));
+    const panels = tabs(list, state.tab, (tab) => update({ tab, ...(tab !== "scale" && { evidence: [] }) }));
+    element.append(panels.element);
+    watch(["tab"], () => panels.set(state.tab));
   });
   return element;
 }

@@ -1,19 +1,18 @@
 // What is saved in the plan's settings file.
-import { correctionSection, guidanceSection } from "./room-settings.js";
 import { formatCount, formatNumber } from "../../src/measures/format.js";
 import type { Layer } from "../../src/svg/drawing.js";
 import { button, checkbox, type Control, numberField, type Tab } from "../controls.js";
 import { fill, h } from "../dom.js";
 import { post } from "../host.js";
-import { startTool, TOOLS } from "../plan/tools.js";
 import { state, watch } from "../state.js";
+import { correctionSection, guidanceSection } from "./room-settings.js";
 
 export function createPlanSettings(): Tab {
   const content = h(
     "div",
     { class: "panel form" },
     toleranceField(),
-    scaleSection(),
+
     layerSection(),
     guidanceSection(),
     correctionSection(),
@@ -36,31 +35,6 @@ function toleranceField(): HTMLElement {
     );
   });
   return element;
-}
-
-function scaleSection(): HTMLElement {
-  const known = h("span", { class: "aside" });
-  const feet = checkbox("Feet", (isOn) =>
-    post({ type: "settings", changes: { units: isOn ? "imperial" : "metric" } }),
-  );
-  watch(["cells"], () => {
-    const { metresPerUnit = null, units } = state.cells?.scale ?? {};
-    known.textContent =
-      metresPerUnit === null ? "unknown" : `1 user unit is ${Number(metresPerUnit.toPrecision(4))} m`;
-    feet.set(units === "imperial");
-  });
-  return h(
-    "section",
-    {},
-    h("h2", {}, "Scale ", known),
-    h(
-      "div",
-      { class: "bar" },
-      button("Type a scale…", () => post({ type: "scale", length: null })),
-      button(TOOLS.scale.label, () => startTool("scale")),
-      feet.element,
-    ),
-  );
 }
 
 function layerSection(): HTMLElement {

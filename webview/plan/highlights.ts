@@ -7,6 +7,8 @@ import { type State, state } from "../state.js";
 import { visibleBox } from "./camera.js";
 import type { Painting, Pen } from "./pen.js";
 
+const EVIDENCE_RADIUS = 14;
+
 /** A new scene always brings a new selection, so the selection alone is the key. */
 export const selectionOutline = perObject((selection: ReadonlySet<number>) =>
   chainOutline(state.scene!.faces, selection),
@@ -18,7 +20,7 @@ const caretEdges = perObject((lineWork: LineWork) =>
 
 export function* drawHighlights(
   pen: Pen,
-  { scene, cells, selection, caret, explode, theme }: State,
+  { scene, cells, selection, caret, evidence, explode, theme }: State,
 ): Painting {
   const { colours } = theme;
   const halo = { colour: colours.paper, width: 5, opacity: 0.7 };
@@ -36,6 +38,13 @@ export function* drawHighlights(
       shrinkage(explode),
     );
     for (const layer of explode > 0 ? [] : [halo, stroke]) yield* pen.segments(outline, layer);
+  }
+  for (const layer of explode === 0 ? [halo, { colour: colours.caret, width: 3 }] : []) {
+    yield* pen.segments(
+      evidence.flatMap(({ lines }) => lines.flat(2)),
+      layer,
+    );
+    for (const place of evidence.flatMap(({ places }) => places)) pen.circle(place, EVIDENCE_RADIUS, layer);
   }
   if (cells && caret && explode === 0) {
     const { lineWork } = cells;

@@ -42,7 +42,10 @@ function* numberFaces(
     const width = Math.min((boxes[4 * face + 2] - boxes[4 * face]) * pixels, 5 * radius);
     const number = String(face + 1);
     const title = !names[face] ? number : noun === "change" ? names[face] : `${number} ${names[face]}`;
-    const hasArea = noun === "room" && scale.metresPerUnit !== null && radius > 16;
+    const hasArea =
+      noun === "room" &&
+      (scale.metresPerUnit ?? scale.estimatedMetresPerUnit ?? null) !== null &&
+      radius > 16;
     const size = Math.round(Math.min(13, Math.max(9, radius)));
     // The fullest label that fits.
     const choices = [...(hasArea ? [[title, formatArea(areas[face], scale)]] : []), [title], [number]];

@@ -73,7 +73,7 @@ export function createPlanView(): HTMLElement {
     if (box) setHome(box);
   });
   watch(["scene", "cells", "review", "shown", "explode", "theme"], redrawing(picture));
-  watch(["selection", "cells", "caret", "explode", "theme"], redrawing(highlights));
+  watch(["selection", "cells", "caret", "evidence", "explode", "theme"], redrawing(highlights));
   watch(["is3d", "subject"], () => (element.hidden = state.is3d || isShowing("model")));
   watch(["camera", "backdrop", "tool"], redraw);
   watch(["tool"], () => state.tool && element.focus());

@@ -1,12 +1,15 @@
 import { cellNeighbours, cellPerimeter, EdgeKind } from "../../arrangement/index.js";
 import type { ExportFormat } from "../../export/formats.js";
-import { formatArea, formatCount, formatLength } from "../../measures/format.js";
 import { writeSubject } from "../../export/subject.js";
+import { formatArea, formatCount, formatLength } from "../../measures/format.js";
+import { explainEvidence } from "../../plan/plan-scale.js";
 import { type Plan, scaleOf } from "../../plan/plan.js";
 import { cellSubject } from "../../subjects/cell-subject.js";
+import { displayName } from "../file-names.js";
 import { loadPlan } from "../input.js";
 import type { Job, Report, Say } from "../job.js";
-import { displayName } from "../file-names.js";
+import { printable } from "../messages.js";
+import { scaleLines, scaleNotes } from "../scale-notes.js";
 import { abridge, formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 40;
@@ -15,7 +18,14 @@ export async function reportCells({ file, flags, isOneOfMany }: Job, say: Say): 
   const plan = await loadPlan(file, flags, say);
   if (plan.whyEmpty !== null) say(`${displayName(file)}: ${plan.whyEmpty}`);
   const name = isOneOfMany ? displayName(file) : undefined;
-  if (flags.format === "table") return { result: heading(name, summarise(plan)) + cellTable(plan) };
+  const report = explainEvidence(plan);
+  const lines = report && flags.format === "table" ? scaleLines(report) : [];
+  if (report && lines.length === 0)
+    for (const it of scaleNotes(report, false)) say(`${displayName(file)}: ${it}`);
+  if (flags.format === "table") {
+    const footer = lines.length > 0 ? `\n${lines.map(printable).join("\n")}\n` : "";
+    return { result: heading(name, summarise(plan)) + cellTable(plan) + footer };
+  }
   return { result: writeSubject(cellSubject(plan), flags.format as ExportFormat, name) };
 }
 

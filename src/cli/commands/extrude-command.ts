@@ -1,14 +1,15 @@
 import path from "node:path";
 import { InputError } from "../../errors.js";
 import type { SolidFormat } from "../../export/formats.js";
-import { formatCount } from "../../measures/format.js";
 import { partsOf } from "../../export/parts.js";
 import { boundingBox } from "../../lar/bounds.js";
 import { enclosedMeasure } from "../../lar/measure.js";
 import { worldModel } from "../../lar/placement.js";
 import type { Struct } from "../../lar/struct.js";
-import type { Plan } from "../../plan/plan.js";
+import { formatCount } from "../../measures/format.js";
 import { extractRooms, warnOfDoubt, whyNoRooms } from "../../plan/extract-rooms.js";
+import { explainScale } from "../../plan/plan-scale.js";
+import type { Plan } from "../../plan/plan.js";
 import {
   defaultHeight,
   exportSolid,
@@ -17,11 +18,12 @@ import {
   stackStoreys,
 } from "../../solids/index.js";
 import { within } from "../failure.js";
+import { displayName, expandFiles, STANDARD_INPUT } from "../file-names.js";
 import { loadPlan, showStage } from "../input.js";
 import { note } from "../messages.js";
-import { displayName, expandFiles, STANDARD_INPUT } from "../file-names.js";
 import type { PlanFlags } from "../options.js";
 import { checkOutput, type OutputFlags, writeResult } from "../output.js";
+import { scaleNotes } from "../scale-notes.js";
 import { formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 40;
@@ -73,6 +75,7 @@ function extrudePlan(file: string, plan: Plan, flags: ExtrudeFlags): Struct {
     return extrudeCells(plan, options);
   }
   if (rooms.rooms.length > 0 && rooms.isDoubtful) say(warnOfDoubt(rooms));
+  scaleNotes(explainScale(plan), false).forEach(say);
   if (rooms.rooms.length === 0) say(whyNoRooms(plan));
   else if (plan.metresPerUnit === null) {
     say(

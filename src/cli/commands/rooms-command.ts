@@ -1,41 +1,44 @@
-import { readPlan } from "../../plan/extract-cells.js";
-import { printable } from "../messages.js";
 import type { ExportFormat } from "../../export/formats.js";
+import { writeSubject } from "../../export/subject.js";
 import {
   formatArea,
   formatCount,
   formatLength,
   formatNumber,
   formatPercent,
+  formatUnitLength,
   type Scale,
 } from "../../measures/format.js";
-import { writeSubject } from "../../export/subject.js";
-import { scaleOf } from "../../plan/plan.js";
+import { USUAL_DOOR_WIDTH } from "../../measures/human-size.js";
+import { differsFromPrint, formatPrintedArea } from "../../measures/measure-rooms.js";
+import type { ScaleReport } from "../../measures/scale-evidence.js";
 import { extractRooms, warnOfDoubt, whyNoRooms } from "../../plan/extract-rooms.js";
-import { roomSubject } from "../../subjects/room-subject.js";
+import { explainScale } from "../../plan/plan-scale.js";
+import { scaleOf } from "../../plan/plan.js";
 import type { Room, Rooms } from "../../rooms/rooms.js";
+import { roomSubject } from "../../subjects/room-subject.js";
+import { displayName } from "../file-names.js";
 import { loadPlan, showStage } from "../input.js";
 import type { Job, Report, Say } from "../job.js";
-import { displayName } from "../file-names.js";
-import { abridge, formatTable, heading } from "../table.js";
+import { printable } from "../messages.js";
+import { scaleLines, scaleNotes } from "../scale-notes.js";
+import { abridge, type Column, formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 200;
 const MOST_DOUBTS = 20;
 
 export async function reportRooms(job: Job, say: Say): Promise<Report> {
   const { file, flags, isOneOfMany } = job;
-  const plan = await loadPlan(file, flags, say, readPlan);
+  const plan = await loadPlan(file, flags, say, false);
   const found = extractRooms(plan, showStage(file));
   const tell = (message: string): void => say(`${displayName(file)}: ${message}`);
   for (const { index, reason } of found.staleCorrections)
     tell(`Correction ${index + 1} was not applied. ${reason}`);
   if (found.rooms.length === 0) tell(whyNoRooms(plan));
-  else if (
-    plan.metresPerUnit === null &&
-    (flags.format === "table" || flags.format === "csv" || flags.units)
-  ) {
-    tell("The file states no scale, so measures are in user units. Give one with --scale.");
-  }
+  const report = explainScale(plan);
+  const isScaleShown = flags.format === "table" && report.metresPerUnit !== null;
+  const isScaleMissed = flags.format === "table" || flags.format === "csv" || flags.units !== undefined;
+  if (found.rooms.length > 0 && !isScaleShown) scaleNotes(report, isScaleMissed).forEach(tell);
 
   const name = isOneOfMany ? displayName(file) : undefined;
   if (flags.format !== "table") {
@@ -45,7 +48,8 @@ export async function reportRooms(job: Job, say: Say): Promise<Report> {
     return { result: writeSubject(roomSubject(plan, found), flags.format as ExportFormat, name) };
   }
   const scale = scaleOf(plan);
-  return { result: heading(name, summarise(found, scale)) + roomTable(found.rooms, scale) + verdict(found) };
+  const table = roomTable(found.rooms, scale, report.estimatedMetresPerUnit);
+  return { result: heading(name, summarise(found, scale)) + table + verdict(found, report) };
 }
 
 function summarise({ rooms, doorways }: Rooms, scale: Scale): string {
@@ -55,13 +59,25 @@ function summarise({ rooms, doorways }: Rooms, scale: Scale): string {
   return `${formatCount(rooms.length, "room")}, area ${formatArea(total, scale)}, ${formatCount(doors, "doorway")}`;
 }
 
-function roomTable(rooms: readonly Room[], scale: Scale): string {
+function roomTable(rooms: readonly Room[], scale: Scale, estimatedMetresPerUnit: number | null): string {
+  const printed: Column<Room> = {
+    title: "Printed",
+    align: "right",
+    value: (room) => (differsFromPrint(room) ? formatPrintedArea(room, scale) : "-"),
+  };
+  const estimate: Column<Room> = {
+    title: "Estimate",
+    align: "right",
+    value: (room) => formatArea(room.area, { ...scale, estimatedMetresPerUnit }),
+  };
   return formatTable<Room>(
     [
       { title: "Room", align: "right", value: (room) => room.number },
       { title: "Name", value: (room) => room.name ?? "-" },
       { title: "Area", align: "right", value: (room) => formatArea(room.area, scale) },
+      ...(rooms.some(differsFromPrint) ? [printed] : []),
       { title: "Perimeter", align: "right", value: (room) => formatLength(room.perimeter, scale) },
+      ...(estimatedMetresPerUnit === null ? [] : [estimate]),
       { title: "Confidence", align: "right", value: (room) => formatPercent(room.confidence) },
       { title: "Neighbours", value: (room) => abridge(room.neighbours) },
     ],
@@ -70,10 +86,17 @@ function roomTable(rooms: readonly Room[], scale: Scale): string {
   );
 }
 
-function verdict(found: Rooms): string {
+function verdict(found: Rooms, scale: ScaleReport): string {
   if (found.rooms.length + found.doubts.length === 0) return "";
   const lead = found.isDoubtful ? warnOfDoubt(found) : `Confidence ${formatPercent(found.confidence)}.`;
-  return `\n${[lead, ...describeDoubts(found).map(printable)].join("\n")}\n`;
+  return `\n${[...scaleLines(scale), ...offerEstimate(scale), lead, ...describeDoubts(found)].map(printable).join("\n")}\n`;
+}
+
+function offerEstimate({ estimatedMetresPerUnit: estimate }: ScaleReport): string[] {
+  const accept = `--scale ${formatUnitLength(estimate ?? 0).replace(" ", "")}`;
+  return estimate === null
+    ? []
+    : [`≈ is an estimate that takes a door to be ${USUAL_DOOR_WIDTH} m wide. To accept it, give ${accept}.`];
 }
 
 function describeDoubts({ doubts }: Rooms): string[] {

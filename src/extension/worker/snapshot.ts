@@ -1,8 +1,8 @@
 import { LimitError } from "../../errors.js";
-import { extractCells } from "../../plan/extract-cells.js";
-import type { Plan, Progress } from "../../plan/plan.js";
-import { extractRooms } from "../../plan/extract-rooms.js";
 import { parseScale, readScale } from "../../measures/parse-scale.js";
+import { readPlan } from "../../plan/extract-cells.js";
+import { extractRooms } from "../../plan/extract-rooms.js";
+import type { Plan, Progress } from "../../plan/plan.js";
 import type { PlanSettings } from "../../plan/settings.js";
 import type { Rooms } from "../../rooms/rooms.js";
 import { decodeSvg, type Drawing } from "../../svg/index.js";
@@ -23,8 +23,12 @@ export function planOf({ source, settings, fallbackScale }: Snapshot, progress: 
   const key = JSON.stringify([settings, fallbackScale]);
   if (latest?.key === key && latest.plan.text === text) return latest.plan;
   latest = undefined;
-  const read = extractCells(text, settings, progress);
-  const plan = { ...read, metresPerUnit: read.metresPerUnit ?? scaleFor(read.drawing, fallbackScale) };
+  const plan = readPlan(text, settings, {
+    progress,
+    fallbackScale: (drawing) => scaleFor(drawing, fallbackScale),
+  });
+  // Here, since `progress` belongs to this job.
+  void plan.arrangement;
   latest = { key, plan };
   return plan;
 }

@@ -1,9 +1,6 @@
 import { best, groupBy, sum } from "../../collections.js";
-import { boxAround } from "../../geometry/box.js";
-import { directionOf, lengthOf } from "../../geometry/line.js";
-import { inFrame, type Point } from "../../geometry/point.js";
-import { type Polygon, sidesOf } from "../../geometry/polygon.js";
 import { ramp } from "../evidence.js";
+import { frameOf } from "../room-shapes.js";
 import { ROOM_CLUES as CLUES, ROOMS } from "../thresholds/index.js";
 import type { RoomTally, Tally } from "./tally.js";
 import type { Witnesses } from "./witnesses.js";
@@ -110,19 +107,4 @@ function sizeOf(rooms: readonly RoomTally[]): number {
 
 export function shareThat(rooms: readonly RoomTally[], test: (room: RoomTally) => boolean): number {
   return sizeOf(rooms.filter(test)) / sizeOf(rooms) || 0;
-}
-
-/** The box around a polygon along its own main axes, and how much of its outline runs along them. */
-function frameOf(polygon: Polygon): { width: number; height: number; squareness: number } {
-  let [x, y] = [0, 0];
-  for (const side of polygon.flatMap(sidesOf)) {
-    const [cos, sin] = directionOf(side);
-    x += lengthOf(side) * Math.cos(4 * Math.atan2(sin, cos));
-    y += lengthOf(side) * Math.sin(4 * Math.atan2(sin, cos));
-  }
-  const axis: Point = [Math.cos(Math.atan2(y, x) / 4), Math.sin(Math.atan2(y, x) / 4)];
-  const { minX, minY, maxX, maxY } = boxAround(
-    polygon[0].map((point) => inFrame(polygon[0][0], axis, point)),
-  );
-  return { width: maxX - minX, height: maxY - minY, squareness: Math.hypot(x, y) };
 }

@@ -3,8 +3,8 @@ import { crossingShare, directionOf, lengthOf, type Line, middleOf } from "../..
 import { step } from "../../geometry/point.js";
 import { rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
+import type { Label } from "../naming/labels.js";
 import type { Stroke } from "../sight/figure.js";
-import type { Label } from "../symbols/labels.js";
 import { NECKS, OPENINGS } from "../thresholds/index.js";
 import { type Border, CellKind, type Fabric } from "../walls/fabric.js";
 import type { Survey } from "../walls/survey.js";

@@ -1,12 +1,15 @@
-import { groupBy, sum } from "../../collections.js";
+import { sum } from "../../collections.js";
 import { boxAround } from "../../geometry/box.js";
 import type { Point } from "../../geometry/point.js";
 import { polygonArea, ringLength } from "../../geometry/polygon.js";
+import { findArea } from "../../notation/areas.js";
+import { type Caption, groupByRoom } from "../naming/labels.js";
+import { chooseName } from "../naming/room-names.js";
+import { findShapeTitles } from "../naming/shape-titles.js";
 import type { Search } from "../readings/search-readings.js";
 import { createPolygonFinder, roomiestPoint } from "../room-shapes.js";
 import type { Doubt, Room, RoomOptions, Rooms } from "../rooms.js";
 import { emptyLayout } from "../spaces/layout.js";
-import { chooseName } from "../symbols/labels.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { DOUBTS, SORTING } from "../thresholds/index.js";
 import { type Area, CorrectedLayout } from "./corrections.js";
@@ -17,7 +20,7 @@ import { explainSegments } from "./roles.js";
 /** The chosen reading's rooms without the unlikeliest, corrected, numbered, named and linked. */
 export function assembleRooms(sorting: Sorting, search: Search, options: RoomOptions): Rooms {
   const { chosen, readings } = search;
-  const { metresPerUnit = null, corrections = [] } = options;
+  const { corrections = [] } = options;
   const layout = chosen?.layout ?? emptyLayout(options.doorWidth ?? sorting.grain / SORTING.doorsInGrain);
   const { door } = layout;
   const chances = new Map(
@@ -39,18 +42,22 @@ export function assembleRooms(sorting: Sorting, search: Search, options: RoomOpt
   const doorways = linkDoorways(layout.openings, corrected.separators, sides.index, door);
   const neighbours = findNeighbours(areas.length, sides, doorways, door);
   const find = createPolygonFinder(polygons);
-  const labelsIn = groupBy(sorting.labels, ({ at }) => find(at));
+  const labelsIn = groupByRoom(sorting.labels, find);
+  const captionsIn = groupByRoom(sorting.captions, find);
+  const titles = findShapeTitles(sorting.drawing, polygons);
   const rooms = areas.map(({ polygon, name, isConfirmed }, i): Room => {
     const [area, perimeter] = [polygonArea(polygon), sum(polygon, ringLength)];
     const { point, radius } = roomiestPoint(polygon);
     return {
       number: i + 1,
-      name: name === undefined ? chooseName(labelsIn.get(i) ?? [], point) : name || null,
+      name:
+        (name ?? chooseName(labelsIn.get(i) ?? [], polygon, point, sorting.index) ?? titles.get(i)) || null,
       polygon,
       area,
       perimeter,
-      squareMetres: metresPerUnit === null ? null : area * metresPerUnit ** 2,
-      perimeterMetres: metresPerUnit === null ? null : perimeter * metresPerUnit,
+      squareMetres: null,
+      perimeterMetres: null,
+      printedSquareMetres: printedArea(captionsIn.get(i) ?? []),
       label: point,
       labelRadius: radius,
       neighbours: neighbours[i],
@@ -86,9 +93,15 @@ export function assembleRooms(sorting: Sorting, search: Search, options: RoomOpt
     doubts,
     reading: chosen?.reading.id ?? null,
     readings,
-    metresPerUnit,
+    metresPerUnit: null,
     staleCorrections: corrected.stale,
   };
+}
+
+/** A block may give its area in two units, so only its first counts. */
+function printedArea(captions: readonly Caption[]): number | null {
+  const areas = captions.map(({ lines }) => lines.map(({ text }) => findArea(text)).find(Boolean) ?? 0);
+  return Number(sum(areas, (area) => area).toPrecision(12)) || null;
 }
 
 function rounded(chance: number): number {

@@ -127,7 +127,7 @@ export function doubtsAboutOpenings(
   });
 }
 
-function titleOf({ number, name }: Room): string {
+export function titleOf({ number, name }: Room): string {
   return `Room ${number}${name ? ` (${name})` : ""}`;
 }
 

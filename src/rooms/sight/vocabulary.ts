@@ -1,3 +1,5 @@
+import { wordsOf } from "../../notation/plain-text.js";
+
 /** What a name says that an element is. */
 export type Meaning = "wall" | "door" | "window" | "clutter" | "detail";
 
@@ -16,13 +18,6 @@ const WORDS: Record<Exclude<Meaning, "detail">, string> = {
     arredo arredi quote escada meubel meubilair trap maatvoering stramien kaluste meble мебель 家具 가구`,
 };
 
-const FURNITURE = new Set(
-  `sofa couch loveseat armchair chair stool table desk shelf shelve bookshelf bookcase nightstand dresser tv fridge
-  freezer oven stove dishwasher washer dryer heater sink bathtub tub rug piano tisch stuhl regal canape`.split(
-    /\s+/,
-  ),
-);
-
 const PLURALS = ["", "s", "es", "en", "er", "n"];
 
 const meanings = new Map(
@@ -35,25 +30,9 @@ const meanings = new Map(
 
 /** Reads names such as `A-WALL-EXT`, `IfcDoor` and `Türen_2`. Null when a name says nothing, or several things. */
 export function meaningOf(name: string): Meaning | null {
-  const found = new Set(wordsOf(name).map((word) => meanings.get(word)));
+  const found = new Set(
+    wordsOf(name.replace(/title[\W_]{0,2}block/i, "titleblock")).map((word) => meanings.get(word)),
+  );
   found.delete(undefined);
   return found.size === 1 ? [...found][0]! : null;
-}
-
-/** Whether a label is that of a piece of furniture or a fixture, such as "Sofa" or "file cabinet". "Bed 2" is a room. */
-export function namesFurniture(label: string): boolean {
-  const words = wordsOf(label).filter(Boolean);
-  return !/\d/.test(label) && words.length > 0 && FURNITURE.has(words.at(-1)!.replace(/(?<=..)s$/, ""));
-}
-
-function wordsOf(name: string): string[] {
-  return name
-    .replace(/_x[\da-f]{2,4}_/gi, " ")
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize("NFC")
-    .toLowerCase()
-    .replace(/title\W?_?block/, "titleblock")
-    .split(/\P{L}+/u);
 }

@@ -3,9 +3,9 @@ import type { Line } from "../../geometry/line.js";
 import type { Point } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
 import { commonWidth } from "../measuring/common-width.js";
+import type { Label } from "../naming/labels.js";
 import type { Figure, Stroke } from "../sight/figure.js";
 import { DOOR_SYMBOLS } from "../thresholds/index.js";
-import type { Label } from "./labels.js";
 import { sectorRadius, type Swing } from "./swings.js";
 
 /** What a plan's door symbols agree on. */
@@ -30,7 +30,7 @@ interface Site {
   readonly candidates: ReadonlyMap<Figure, { readonly chance: number }>;
 }
 
-const TAG = /^\p{L}{1,3}-?\d+\p{L}?$/u;
+const TAG = /^\p{L}{1,3}-?\d+\p{L}?(?:x\d)?$/u;
 
 /** An arc with a leaf is seldom anything else, but it takes several of the rougher symbols to be sure. */
 export function findDoorSymbols(site: Site): DoorSymbols | undefined {

@@ -2,6 +2,7 @@ import { groupBy, sum } from "../../collections.js";
 import { weigh } from "../evidence.js";
 import { LineIndex } from "../line-index.js";
 import { guessRoomWidth } from "../measuring/room-width.js";
+import { type Caption, isLabel, type Label, readCaptions } from "../naming/labels.js";
 import { checkLimit } from "../room-limits.js";
 import { type Figure, mayBeWall, type Stroke, strokesOf } from "../sight/figure.js";
 import type { Sight } from "../sight/sight.js";
@@ -13,7 +14,6 @@ import { markAnnotations } from "./annotations.js";
 import { connectFigures } from "./connections.js";
 import { type DoorSymbols, findDoorSymbols, withoutTags } from "./door-symbols.js";
 import { hangDoors } from "./figure-clues.js";
-import { type Label, readLabels } from "./labels.js";
 import { findSwings, type Swing } from "./swings.js";
 import { gatherWallEvidence, type WallEvidence } from "./wall-evidence.js";
 
@@ -33,6 +33,8 @@ export interface Sorting extends Sight {
   /** Everything shaped like a swing, at any size. */
   readonly swings: readonly Swing[];
   readonly doors: DoorSymbols | undefined;
+  /** All blocks of text, and those that name rooms. */
+  readonly captions: readonly Caption[];
   readonly labels: readonly Label[];
   /** Set for a plan that is mostly a traced scan. */
   readonly thickInk?: ThickInk;
@@ -46,7 +48,8 @@ export function sortFigures(sight: Sight): Sorting {
   const swings = findSwings(strokes, index, SORTING.joint * sight.grain);
   const door = sight.grain / SORTING.doorsInGrain;
   markAnnotations(figures, index, door);
-  const labels = readLabels(drawing.texts, index, door);
+  const captions = readCaptions(drawing, index, door);
+  const labels = captions.filter(isLabel);
   for (const { leader } of labels) if (leader && leader.meaning !== "wall") leader.meaning = "clutter";
 
   const open = figures.filter(({ runs }) => runs[0].some(mayBeWall));
@@ -74,6 +77,7 @@ export function sortFigures(sight: Sight): Sorting {
       penChances: meanChances(candidates),
       swings,
       doors,
+      captions,
       labels: withoutTags(labels, doors),
     };
   };

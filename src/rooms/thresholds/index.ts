@@ -10,3 +10,4 @@ export * from "./judging.js";
 export const OFF_CENTRE = 0.47;
 /** In door widths: what only rounding makes. */
 export const ROUNDING = 1e-9;
+export * from "./reading-text.js";

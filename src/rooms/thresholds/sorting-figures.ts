@@ -131,25 +131,3 @@ export const ANNOTATIONS = {
 } as const;
 
 /** Lengths are in font sizes. */
-export const LABELS = {
-  /** The distance between the lines of a label, and the width of a letter. */
-  leading: 1.7,
-  letter: 0.55,
-  alikeSize: 0.9,
-} as const;
-
-export const LEADERS = {
-  /** In font sizes: how far from its text a leader may start, and how much further it must end. */
-  gap: 1.5,
-  leadsAway: 0.5,
-  /** In door widths. */
-  reach: 5,
-  touch: 0.02,
-  dot: 0.05,
-  /** Lines that meet squarely cross only if both go on by this many door widths. */
-  overrun: 0.25,
-  square: 0.1,
-  crossingMargin: 0.02,
-  mostLines: 8,
-  mostMarkSides: 16,
-} as const;

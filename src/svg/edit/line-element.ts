@@ -23,7 +23,7 @@ export function editLine(text: string, element: SourceRange, moves: readonly Lin
       const old = attributes.find((attribute) => attribute.name === name);
       const range = old ? { start: old.start, end: old.end } : { start: tagEnd, end: tagEnd };
       const unit = /(?:px|mm|cm|in|pt|pc)$/.exec(text.slice(range.start, range.end))?.[0] ?? "";
-      const value = to[axis] / parseLength(`1${unit}`, 0, 0);
+      const value = to[axis] / parseLength(`1${unit}`, 0);
       const written = tidy(value, unit === "" ? 0 : 2 * Number.EPSILON * Math.abs(value)) + unit;
       edits.set(name, { range, text: old ? written : ` ${name}="${written}"` });
     }

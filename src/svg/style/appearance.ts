@@ -1,8 +1,8 @@
 import { determinant2d } from "../../geometry/affine2d.js";
 import type { Shape } from "../drawing.js";
-import { parseLength, percentBase } from "../tracing/lengths.js";
 import type { Placed } from "../placed.js";
 import { hrefName, type Source } from "../source.js";
+import { parseLength, percentBase } from "../tracing/lengths.js";
 import type { XmlElement } from "../xml/element.js";
 import { BLACK, type Colour, GREY, parseColour } from "./paint.js";
 
@@ -28,11 +28,7 @@ export function appearanceOf(shape: Placed, source: Source, pixel: number): Appe
   const stroke = resolvePaint(shape, "stroke", source);
   const fillOpacity = shape.opacity * inherited["fill-opacity"] * (fill?.alpha ?? 0);
   const strokeOpacity = shape.opacity * inherited["stroke-opacity"] * (stroke?.alpha ?? 0);
-  const width = parseLength(
-    inherited["stroke-width"],
-    percentBase("stroke", shape.viewport),
-    inherited["font-size"],
-  );
+  const width = parseLength(inherited["stroke-width"], percentBase("stroke", shape.viewport), inherited);
   const scale =
     own["vector-effect"] === "non-scaling-stroke"
       ? pixel

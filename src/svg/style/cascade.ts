@@ -1,5 +1,6 @@
 import type { FindingList } from "../findings.js";
 import { Budget } from "../limits.js";
+import { DEFAULT_BASIS, type Viewport } from "../tracing/lengths.js";
 import type { XmlElement } from "../xml/element.js";
 import { type Declaration, parseDeclarations } from "./css.js";
 import { INITIAL, isRead, PRESENTATION_ATTRIBUTES, setProperty, type Values } from "./properties.js";
@@ -14,13 +15,14 @@ export interface Style extends Values {
   plain?: Style;
 }
 
-export const INITIAL_STYLE: Style = { id: 0, inherited: INITIAL, own: {}, variables: new Map(), invalid: [] };
 const MOST_CACHED = 10_000;
 const MOST_SUBSTITUTIONS = 50;
 const LONGEST_SUBSTITUTED = 100_000;
 
 export class Cascade {
   readonly sheet: StyleSheet;
+  /** What the root inherits. */
+  readonly initial: Style;
   private readonly steps = new Budget("styleSteps");
   private readonly cache = new Map<string, Style>();
   private count = 0;
@@ -30,7 +32,15 @@ export class Cascade {
   constructor(
     styleElements: readonly XmlElement[],
     private readonly findings: FindingList,
+    screen: Viewport,
   ) {
+    this.initial = {
+      id: 0,
+      inherited: { ...DEFAULT_BASIS, ...INITIAL, screen },
+      own: {},
+      variables: new Map(),
+      invalid: [],
+    };
     this.sheet = new StyleSheet(styleElements, isRead, findings, this.steps);
   }
 
@@ -53,7 +63,7 @@ export class Cascade {
   /** The style that an element has where it is written, as the content of a clip path has. */
   styleInPlace(element: XmlElement): Style {
     this.steps.spend(10 + ((element.get("style")?.length ?? 0) >> 4));
-    return this.styleOf(element, element.parent ? this.styleInPlace(element.parent) : INITIAL_STYLE);
+    return this.styleOf(element, element.parent ? this.styleInPlace(element.parent) : this.initial);
   }
 
   /** A key for all that applies to an element. */
@@ -84,7 +94,9 @@ export class Cascade {
       const isValid = setProperty(values, name, this.substitute(value, variables), parent);
       if (!isValid && invalid.length < 10) invalid.push(declaration);
     }
-    return { ...values, id: ++this.count, variables, invalid };
+    const inherited =
+      parent === this.initial ? { ...values.inherited, rootFont: values.inherited } : values.inherited;
+    return { inherited, own: values.own, id: ++this.count, variables, invalid };
   }
 
   /** Replaces each `var()`. A value with one that cannot be resolved acts as `unset`. */

@@ -1,8 +1,8 @@
-import { DEFAULT_FONT_SIZE, parseLength } from "../tracing/lengths.js";
+import { DEFAULT_BASIS, DEFAULT_FONT, type LengthBasis, parseLength } from "../tracing/lengths.js";
 import { BLACK, type Colour, type Paint, parseColour, parsePaint } from "./paint.js";
 
 /** Properties that pass from an element to its children. */
-export interface Inherited {
+interface Properties {
   fill: Paint;
   stroke: Paint;
   color: Colour;
@@ -16,9 +16,13 @@ export interface Inherited {
   "stroke-linecap": "butt" | "round" | "square";
   visibility: "visible" | "hidden" | "collapse";
   "font-size": number;
+  "line-height": LengthBasis["line-height"];
+  direction: "ltr" | "rtl";
   "text-anchor": "start" | "middle" | "end";
   "dominant-baseline": string;
 }
+
+export interface Inherited extends Properties, Pick<LengthBasis, "rootFont" | "screen"> {}
 
 /** Properties that hold for one element. Most stay as written, since their meaning depends on that element. */
 export type Own = { opacity?: number } & {
@@ -55,7 +59,7 @@ const OWN_IN_CSS = [
   "d",
 ] as const;
 
-export const INITIAL: Readonly<Inherited> = {
+export const INITIAL: Readonly<Properties> = {
   fill: { url: null, colour: BLACK },
   stroke: { url: null, colour: null },
   color: BLACK,
@@ -67,7 +71,8 @@ export const INITIAL: Readonly<Inherited> = {
   "stroke-dasharray": false,
   "stroke-linecap": "butt",
   visibility: "visible",
-  "font-size": DEFAULT_FONT_SIZE,
+  ...DEFAULT_FONT,
+  direction: "ltr",
   "text-anchor": "start",
   "dominant-baseline": "auto",
 };
@@ -90,7 +95,7 @@ const FONT_SIZES = new Map(
 
 /** Each gives undefined for a value that is not valid. */
 const PARSERS: {
-  [Name in keyof Inherited]: (text: string, parent: Inherited) => Inherited[Name] | undefined;
+  [Name in keyof Properties]: (text: string, parent: Inherited) => Properties[Name] | undefined;
 } = {
   fill: parsePaint,
   stroke: parsePaint,
@@ -99,24 +104,32 @@ const PARSERS: {
   "stroke-opacity": parseOpacity,
   "fill-rule": oneOf("nonzero", "evenodd"),
   "clip-rule": oneOf("nonzero", "evenodd"),
-  "stroke-width": (text) => (text.length < 200 && parseLength(text, 1, 1) >= 0 ? text : undefined),
+  "stroke-width": (text) =>
+    text.length < 200 && parseLength(text, 1, DEFAULT_BASIS) >= 0 ? text : undefined,
   "stroke-dasharray": parseDashes,
   "stroke-linecap": oneOf("butt", "round", "square"),
   visibility: oneOf("visible", "hidden", "collapse"),
-  "font-size": (text, { "font-size": outer }) => {
-    const size = parseLength(FONT_SIZES.get(text) ?? text, outer, outer);
+  "font-size": (text, parent) => {
+    const size = parseLength(FONT_SIZES.get(text) ?? text, parent["font-size"], parent);
     return size >= 0 ? size : undefined;
   },
+  "line-height": parseLineHeight,
+  direction: oneOf("ltr", "rtl"),
   "text-anchor": oneOf("start", "middle", "end"),
   "dominant-baseline": (text) => text,
 };
 
 export const PRESENTATION_ATTRIBUTES: ReadonlySet<string> = new Set([
-  ...Object.keys(INITIAL),
+  ...Object.keys(INITIAL).filter((name) => name !== "line-height"),
   ...OWN_ATTRIBUTES,
   "opacity",
 ]);
-const PROPERTIES: ReadonlySet<string> = new Set([...PRESENTATION_ATTRIBUTES, ...OWN_IN_CSS, "font"]);
+const PROPERTIES: ReadonlySet<string> = new Set([
+  ...PRESENTATION_ATTRIBUTES,
+  ...OWN_IN_CSS,
+  "font",
+  "line-height",
+]);
 
 export function isRead(property: string): boolean {
   return PROPERTIES.has(property) || property.startsWith("--");
@@ -135,7 +148,7 @@ export function setProperty(values: Values, name: string, text: string, parent: 
   }
   const keyword = text.length < 10 ? text.toLowerCase() : "";
   if (name in INITIAL)
-    return setInherited(values.inherited, name as keyof Inherited, text, keyword, parent.inherited);
+    return setInherited(values.inherited, name as keyof Properties, text, keyword, parent.inherited);
   const key = name as keyof Own;
   if (keyword === "inherit") Object.assign(values.own, { [key]: parent.own[key] });
   else if (["initial", "unset", "revert"].includes(keyword)) values.own[key] = undefined;
@@ -146,8 +159,8 @@ export function setProperty(values: Values, name: string, text: string, parent: 
   return true;
 }
 
-function setInherited<Name extends keyof Inherited>(
-  values: Inherited,
+function setInherited<Name extends keyof Properties>(
+  values: Properties,
   name: Name,
   text: string,
   keyword: string,
@@ -163,8 +176,16 @@ function oneOf<Word extends string>(...words: Word[]): (text: string) => Word | 
   return (text) => words.find((word) => word === text.toLowerCase());
 }
 
+/** A length in font sizes is kept as a factor, since the element's own font size may not be known yet. */
+function parseLineHeight(text: string, parent: Inherited): Properties["line-height"] {
+  if (text.toLowerCase() === "normal") return DEFAULT_FONT["line-height"];
+  const isFactor = /^[\d.]+(?:%|em)?$/i.test(text);
+  const value = parseLength(text, 1, isFactor ? { ...parent, "font-size": 1 } : parent);
+  return value >= 0 ? (isFactor ? { factor: value } : value) : DEFAULT_FONT["line-height"];
+}
+
 function parseOpacity(text: string): number | undefined {
-  const value = parseLength(text, 1, NaN);
+  const value = parseLength(text, 1);
   return Number.isNaN(value) ? undefined : Math.max(0, Math.min(1, value));
 }
 
@@ -174,7 +195,7 @@ function parseDashes(text: string): boolean | undefined {
   const lengths = text
     .split(/[\s,]+/, 100)
     .filter(Boolean)
-    .map((word) => parseLength(word, 1, 1));
+    .map((word) => parseLength(word, 1, DEFAULT_BASIS));
   if (!lengths.every((length) => length >= 0)) return undefined;
   return lengths.some((length, i) => length > 0 && (i % 2 === 1 || lengths.length % 2 === 1));
 }

@@ -1,10 +1,10 @@
 import type { Box } from "../../geometry/box.js";
-import { parseLength } from "../tracing/lengths.js";
 import type { Budget } from "../limits.js";
 import { isVisible, type Placed } from "../placed.js";
 import type { Source } from "../source.js";
 import type { Style } from "../style/cascade.js";
 import { parseDeclarations } from "../style/css.js";
+import { parseLength } from "../tracing/lengths.js";
 import type { XmlElement } from "../xml/element.js";
 import { createRun, estimateWidth, type Run } from "./text-runs.js";
 
@@ -68,8 +68,9 @@ function findFrame(placed: Placed, source: Source): Frame {
     (name) => source.length({ ...placed, element: region ?? element }, name) ?? 0,
   );
   if (element.name === "flowRoot") {
-    const shareAcross = { start: 0, middle: 0.5, end: 1 }[placed.style.inherited["text-anchor"]];
-    return { box: [x, y, width, height], shareAcross, shareDown: 0 };
+    const { direction, "text-anchor": anchor } = placed.style.inherited;
+    const share = { start: 0, middle: 0.5, end: 1 }[anchor];
+    return { box: [x, y, width, height], shareAcross: direction === "rtl" ? 1 - share : share, shareDown: 0 };
   }
   // draw.io makes the object as large as the page, and places a flex box in it by margin and padding.
   const css = new Map(
@@ -77,7 +78,7 @@ function findFrame(placed: Placed, source: Source): Frame {
   );
   if (!css.has("margin-left") || !css.has("padding-top"))
     return { box: [x, y, width, height], shareAcross: 0.5, shareDown: 0.5 };
-  const length = (name: string): number => parseLength(css.get(name) ?? "", 0, 0) || 0;
+  const length = (name: string): number => parseLength(css.get(name) ?? "", 0, placed.style.inherited) || 0;
   const share = (name: string): number =>
     FLEX_SHARES.find(([word]) => css.get(name)?.endsWith(word))?.[1] ?? 0;
   return {

@@ -1,13 +1,13 @@
-import { parseLength, percentBase } from "../tracing/lengths.js";
-import { drawPath, PathReader } from "../tracing/path-data.js";
-import { Tracer } from "../tracing/tracer.js";
+import { IDENTITY_2D } from "../../geometry/affine2d.js";
 import type { Budget } from "../limits.js";
 import { isVisible, type Placed } from "../placed.js";
 import { hrefName, type Source } from "../source.js";
 import type { Style } from "../style/cascade.js";
+import { parseLength, percentBase } from "../tracing/lengths.js";
+import { drawPath, PathReader } from "../tracing/path-data.js";
+import { Tracer } from "../tracing/tracer.js";
 import type { XmlElement } from "../xml/element.js";
-import { IDENTITY_2D } from "../../geometry/affine2d.js";
-import { createRun, estimateWidth, type Run } from "./text-runs.js";
+import { createRun, estimateWidth, RIGHT_TO_LEFT, type Run } from "./text-runs.js";
 
 interface Letter {
   readonly character: string;
@@ -56,7 +56,7 @@ export function layOutText(text: Placed, source: Source, budget: Budget): Run[] 
       const list = element.get(name)?.trim() ?? "";
       budget.spend(list.length >> 4);
       list.split(/[\s,]+/, letters.length - first).forEach((word, i) => {
-        const value = parseLength(word, percentBase(name, text.viewport), style.inherited["font-size"]);
+        const value = parseLength(word, percentBase(name, text.viewport), style.inherited);
         if (!Number.isNaN(value)) letters[first + i][name] ??= value;
       });
     }
@@ -81,9 +81,13 @@ function placeLetters(letters: readonly Letter[]): Piece[] {
   // Each absolute position starts a chunk, which `text-anchor` shifts as a whole.
   const anchorChunk = (): void => {
     const chunk = pieces.slice(firstOfChunk);
-    const shift =
-      chunk.length > 0 ? ANCHOR_SHARES[chunk[0].style.inherited["text-anchor"]] * (x - chunk[0].x) : 0;
-    for (const piece of chunk) piece.x -= shift;
+    if (chunk.length > 0) {
+      const [start, { direction, "text-anchor": anchor }] = [chunk[0].x, chunk[0].style.inherited];
+      const shift = ANCHOR_SHARES[anchor] * (x - start);
+      for (const piece of chunk) piece.x -= shift;
+      // From the right, the chunk is its own mirror image.
+      if (direction === "rtl") for (const piece of chunk) piece.x = 2 * start - piece.x - piece.width;
+    }
     firstOfChunk = pieces.length;
   };
   for (const letter of letters) {
@@ -92,8 +96,14 @@ function placeLetters(letters: readonly Letter[]): Piece[] {
     if (isPlaced) anchorChunk();
     x = (letter.x ?? x) + (dx ?? 0);
     y = (letter.y ?? y) + (dy ?? 0);
-    if (isPlaced || dx || dy || style !== pieces.at(-1)?.style)
-      pieces.push({ text: "", x, y, width: 0, style });
+    const last = pieces.at(-1)?.style;
+    // Spans that run leftwards stay in one piece, which keeps them in reading order.
+    const isSameSpan =
+      style === last ||
+      (last !== undefined &&
+        RIGHT_TO_LEFT.test(pieces.at(-1)!.text.slice(-2)) &&
+        isVisible(last) === isVisible(style));
+    if (isPlaced || dx || dy || !isSameSpan) pieces.push({ text: "", x, y, width: 0, style });
     const piece = pieces[pieces.length - 1];
     const width = estimateWidth(character, style.inherited["font-size"]);
     piece.text += character;
@@ -124,7 +134,7 @@ function startOnPath(element: XmlElement, source: Source, budget: Budget): { x?:
     Math.hypot(c[4 * i + 2] - c[4 * i], c[4 * i + 3] - c[4 * i + 1]),
   );
   const total = lengths.reduce((sum, length) => sum + length, 0);
-  let left = parseLength(element.get("startOffset") ?? "0", total, 0) || 0;
+  let left = parseLength(element.get("startOffset") ?? "0", total) || 0;
   for (let i = 0; i < count; left -= lengths[i++]) {
     const share = left / lengths[i];
     if (share > 1 && i < count - 1) continue;

@@ -1,11 +1,11 @@
 import type { PlacedText, SourceRange } from "../drawing.js";
-import { passesClip } from "../tracing/clip.js";
 import { Budget } from "../limits.js";
 import type { Placed } from "../placed.js";
 import type { Source } from "../source.js";
+import { passesClip } from "../tracing/clip.js";
 import { layOutBoxedText } from "./boxed-text.js";
-import { createRun, estimateWidth, extendRun, type Run } from "./text-runs.js";
 import { layOutText } from "./svg-text.js";
+import { createRun, estimateWidth, extendRun, type Run } from "./text-runs.js";
 
 interface Line {
   readonly run: Run;
@@ -21,7 +21,7 @@ export class TextList {
   private readonly lines: Line[] = [];
   private readonly characters = new Budget("textCharacters");
   private readonly clipSteps = new Budget("clipSteps");
-  private lastLength = 0;
+  private last = { length: 0, isNumber: false };
 
   constructor(private readonly source: Source) {}
 
@@ -40,8 +40,16 @@ export class TextList {
   add(runs: readonly Run[], { element, use, clip }: Placed, names: readonly string[]): void {
     const range = (use ?? element).range;
     const length = runs.reduce((sum, run) => sum + run.text.length, 0);
-    const carriesOn = Math.min(length, this.lastLength) <= LONGEST_FRAGMENT;
-    this.lastLength = length;
+    // Two whole numbers side by side are those of two narrow rooms.
+    const isNumber = /^\d{2,}$/.test(
+      runs
+        .map(({ text }) => text)
+        .join("")
+        .trim(),
+    );
+    const carriesOn =
+      Math.min(length, this.last.length) <= LONGEST_FRAGMENT && !(isNumber && this.last.isNumber);
+    this.last = { length, isNumber };
     runs.forEach((run, i) => {
       const [x, y] = centreOf(run);
       if (!Number.isFinite(x + y + run.size) || !passesClip(clip, x, y, this.clipSteps)) return;

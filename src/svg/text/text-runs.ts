@@ -3,9 +3,9 @@ import { type Affine2d, apply2d, determinant2d } from "../../geometry/affine2d.j
 /** Characters on one baseline, in root user units. */
 export interface Run {
   text: string;
-  /** The middle of its height at its start. */
-  readonly x: number;
-  readonly y: number;
+  /** The middle of its height at its left end. */
+  x: number;
+  y: number;
   width: number;
   readonly angle: number;
   readonly size: number;
@@ -19,14 +19,20 @@ const BASELINE_SLACK = 0.4;
 
 /** Widths in font sizes, near those of common sans-serif fonts. */
 const WIDTHS: readonly (readonly [characters: string, width: number])[] = [
-  [" ijlftI.,:;'!|/", 0.27],
+  ["ijl'|", 0.22],
+  [" ftI.,:;!/", 0.28],
   ['r-()"', 0.33],
-  ["mwMW", 0.84],
-  ["ABCDEFGHKNOPQRSTUVXYZ&", 0.69],
+  ["cksvxyzJ", 0.5],
+  ["FTZ", 0.61],
+  ["ABEKPSVXY&", 0.67],
+  ["CDHNRUw", 0.72],
+  ["GOQ", 0.78],
+  ["mMW", 0.85],
 ];
 const WIDTH_OF = new Map(
   WIDTHS.flatMap(([characters, width]) => [...characters].map((one) => [one, width] as const)),
 );
+export const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}]/u;
 const FIRST_WIDE_CHARACTER = "\u2e80";
 
 export function estimateWidth(text: string, fontSize: number): number {
@@ -65,10 +71,15 @@ export function extendRun(run: Run, next: Run): boolean {
   const across = (next.y - run.y) * cos - (next.x - run.x) * sin;
   // Converters squeeze text to fit, so the width of a letter says more than its height.
   const em = next.width / estimateWidth(next.text, 1);
-  const gap = (along - run.width) / em;
+  const isLeftwards = RIGHT_TO_LEFT.test(next.text.slice(0, 2)) && RIGHT_TO_LEFT.test(run.text.slice(0, 2));
+  const liesBefore = isLeftwards && along < 0;
+  const gap = (liesBefore ? -along - next.width : along - run.width) / em;
   const isSameLine = Math.cos(next.angle - run.angle) > 0.999 && Math.abs(across) < BASELINE_SLACK * run.size;
-  if (!(isSameLine && along > 0 && gap > -DEEPEST_OVERLAP && gap < WIDEST_GAP)) return false;
-  run.text += gap > NARROWEST_SPACE ? ` ${next.text}` : next.text;
-  run.width = along + next.width;
+  if (!(isSameLine && (along > 0 || liesBefore) && gap > -DEEPEST_OVERLAP && gap < WIDEST_GAP)) return false;
+  const space = gap > NARROWEST_SPACE ? " " : "";
+  // Hebrew and Arabic are read from the right, in whichever order the file places their letters.
+  run.text = isLeftwards && !liesBefore ? next.text + space + run.text : run.text + space + next.text;
+  if (liesBefore) Object.assign(run, { x: next.x, y: next.y, width: run.width - along });
+  else run.width = along + next.width;
   return true;
 }

@@ -1,14 +1,20 @@
 import type { Box } from "../../geometry/box.js";
-import { DEFAULT_FONT_SIZE, parseLength } from "./lengths.js";
+import { type LengthBasis, parseLength } from "./lengths.js";
 import { drawPath, PathReader, type PathSink } from "./path-data.js";
 import { drawRoundedBox } from "./rounded-box.js";
 import { parseOrigin } from "./transform.js";
 
 /** Draws a CSS shape such as `inset(10% 0)` in its reference box. False for one that we do not know. */
-export function drawBasicShape(pen: PathSink, name: string, list: string, box: Box): boolean {
+export function drawBasicShape(
+  pen: PathSink,
+  name: string,
+  list: string,
+  box: Box,
+  basis: LengthBasis,
+): boolean {
   const [left, top, width, height] = box;
-  const across = (word: string): number => parseLength(word, width, DEFAULT_FONT_SIZE);
-  const down = (word: string): number => parseLength(word, height, DEFAULT_FONT_SIZE);
+  const across = (word: string): number => parseLength(word, width, basis);
+  const down = (word: string): number => parseLength(word, height, basis);
   if (name === "inset") {
     const [above, right = above, below = above, before = right] = wordsOf(list.split("round")[0]);
     const size = [width - across(before) - across(right), height - down(above) - down(below)];
@@ -29,11 +35,11 @@ export function drawBasicShape(pen: PathSink, name: string, list: string, box: B
     points.forEach(([x, y], i) => pen[i === 0 ? "moveTo" : "lineTo"](left + across(x), top + down(y)));
   } else if (name === "circle" || name === "ellipse") {
     const [radii, place = "center"] = list.split(/\bat\b/);
-    const [x, y] = parseOrigin(place, box, DEFAULT_FONT_SIZE) ?? [NaN, NaN];
+    const [x, y] = parseOrigin(place, box, basis) ?? [NaN, NaN];
     const [first, second = first] = wordsOf(radii);
     const closest = [Math.min(x - left, left + width - x), Math.min(y - top, top + height - y)].map(Math.abs);
     const radius = first
-      ? parseLength(first, Math.hypot(width, height) / Math.SQRT2, DEFAULT_FONT_SIZE)
+      ? parseLength(first, Math.hypot(width, height) / Math.SQRT2, basis)
       : Math.min(...closest);
     const [rx, ry] = name === "circle" ? [radius, radius] : first ? [across(first), down(second)] : closest;
     drawRoundedBox(pen, x - rx, y - ry, 2 * rx, 2 * ry, rx, ry);

@@ -8,7 +8,7 @@ import {
   translation2d,
 } from "../../geometry/affine2d.js";
 import type { Box } from "../../geometry/box.js";
-import { parseLength, type Viewport } from "./lengths.js";
+import { type LengthBasis, parseLength, type Viewport } from "./lengths.js";
 import { parseNumbers } from "./scan-numbers.js";
 
 const DEGREE = Math.PI / 180;
@@ -50,12 +50,12 @@ export function parseTransformAttribute(text: string): Affine2d | null {
 }
 
 /** The CSS property, which unlike the attribute needs units and commas. Null when it is not valid, or not flat. */
-export function parseTransformProperty(text: string, box: Viewport, fontSize: number): Affine2d | null {
+export function parseTransformProperty(text: string, box: Viewport, basis: LengthBasis): Affine2d | null {
   return parseFunctions(text.toLowerCase(), (name, list) => {
     const words = list.split(",", 17).map((word) => word.trim());
     const length = (word: string, whole: number): number =>
-      Number(word) ? NaN : parseLength(word, whole, fontSize);
-    const factor = (i: number): number => parseLength(words[i], 1, NaN);
+      Number(word) ? NaN : parseLength(word, whole, basis);
+    const factor = (i: number): number => parseLength(words[i], 1);
     const angle = (i: number): number => parseAngle(words[i] ?? "0");
     switch (`${name} ${words.length}`) {
       case "matrix 6":
@@ -104,7 +104,7 @@ export function parseTransformProperty(text: string, box: Viewport, fontSize: nu
 export function parseOrigin(
   text: string,
   [x, y, width, height]: Box,
-  fontSize: number,
+  basis: LengthBasis,
 ): [number, number] | null {
   const [first, second = "center"] = text.trim().toLowerCase().split(/\s+/, 2);
   const isSwapped = first === "top" || first === "bottom" || second === "left" || second === "right";
@@ -113,8 +113,8 @@ export function parseOrigin(
   if (isSwapped && !words.every((word) => ORIGIN_WORDS.has(word))) return null;
   const [across, down] = words.map((word) => ORIGIN_WORDS.get(word) ?? word);
   const point: [number, number] = [
-    x + parseLength(across, width, fontSize),
-    y + parseLength(down, height, fontSize),
+    x + parseLength(across, width, basis),
+    y + parseLength(down, height, basis),
   ];
   return point.some(Number.isNaN) ? null : point;
 }

@@ -1,0 +1,13 @@
+import type { ScaleReport } from "../measures/scale-evidence.js";
+
+/** What to tell of a scale beside a result that has no place for it. `isMissed` says that real measures were expected. */
+export function scaleNotes({ metresPerUnit, message, warning }: ScaleReport, isMissed: boolean): string[] {
+  if (metresPerUnit !== null) return warning ? [`${message} ${warning}`] : [];
+  if (warning) return [`${message} ${warning} Give the scale with --scale.`];
+  return isMissed ? ["The file states no scale, so measures are in user units. Give one with --scale."] : [];
+}
+
+/** What stands under a table of real measures. */
+export function scaleLines({ metresPerUnit, message, warning }: ScaleReport): string[] {
+  return metresPerUnit === null ? [] : [`Scale: ${message}`, ...(warning ? [warning] : [])];
+}

@@ -1,0 +1,40 @@
+// Says in words what the scale is, or why it is unknown.
+import { formatUnitLength } from "./format.js";
+import type { ScaleEvidence, ScaleReport } from "./scale-evidence.js";
+
+const MOST_NAMED = 4;
+
+/** With no evidence, the scale is the user's. */
+export function describeScale(metresPerUnit: number, evidence: readonly ScaleEvidence[]): string {
+  const named = evidence.slice(0, MOST_NAMED).map(({ description }) => description);
+  const source = named.length === 0 ? "as you gave it" : `from ${new Intl.ListFormat("en-GB").format(named)}`;
+  return `One user unit is ${formatUnitLength(metresPerUnit)}, ${source}.`;
+}
+
+export function describeUnknown(
+  evidence: readonly ScaleEvidence[],
+): Pick<ScaleReport, "message" | "warning"> {
+  if (evidence.length === 0) return { message: "The file states no scale.", warning: null };
+  const isConflict = evidence.some(({ objection }) => objection === null);
+  return {
+    message: `The scale is unknown${isConflict ? ", since the evidence conflicts" : ""}.`,
+    warning: listEvidence(evidence),
+  };
+}
+
+export function warnOfDissent(overruled: readonly ScaleEvidence[]): string | null {
+  return overruled.length === 0 ? null : listEvidence(overruled);
+}
+
+/** One sentence. */
+export function describeEvidence({ description, metresPerUnit, objection }: ScaleEvidence): string {
+  const value = metresPerUnit === null ? "" : ` (${formatUnitLength(metresPerUnit)} a unit)`;
+  return objection === null
+    ? `By ${description}, one user unit is ${formatUnitLength(metresPerUnit!)}.`
+    : `Not used: ${description}${value}, since ${objection}.`;
+}
+
+function listEvidence(evidence: readonly ScaleEvidence[]): string {
+  const rest = evidence.length > MOST_NAMED ? [`The JSON lists ${evidence.length - MOST_NAMED} more.`] : [];
+  return [...evidence.slice(0, MOST_NAMED).map(describeEvidence), ...rest].join(" ");
+}

@@ -1,0 +1,77 @@
+// A plan's scale needs its rooms as a check, and its rooms need the scale. So each is worked out once, when asked for.
+import { LimitError } from "../errors.js";
+import { speaksOfScale } from "../measures/gather-clues.js";
+import { judgeScale } from "../measures/judge-scale.js";
+import type { ScaleReport } from "../measures/scale-evidence.js";
+import { findRooms, type Rooms } from "../rooms/index.js";
+import type { Drawing } from "../svg/drawing.js";
+import type { Plan } from "./plan.js";
+
+type Source = Pick<Plan, "drawing" | "settings">;
+
+interface Worked {
+  /** As JSON, since a program may change them in place. */
+  readonly settings: string;
+  rooms?: Rooms | LimitError;
+  ownScale?: ScaleReport;
+}
+
+const worked = new WeakMap<Drawing, Worked>();
+
+/** Where a plan's scale came from, with all the evidence. Without a scale, it holds an estimate. */
+export function explainScale(plan: Plan): ScaleReport {
+  const { drawing, settings, metresPerUnit } = plan;
+  const own = ownScale(plan);
+  if (metresPerUnit === null || (settings.metresPerUnit === undefined && metresPerUnit === own.metresPerUnit))
+    return own;
+  return judgeScale(drawing, roomsWithinLimits(plan), { metresPerUnit, doorWidth: settings.doorWidth });
+}
+
+/** As `explainScale`, for work on cells: undefined, without finding rooms, if the scale is the user's or there is no evidence. */
+export function explainEvidence(source: Source): ScaleReport | undefined {
+  const isOpen = source.settings.metresPerUnit === undefined;
+  return withinLimits(() => (isOpen && speaksOfScale(source.drawing) ? ownScale(source) : undefined));
+}
+
+/** The rooms in user units. */
+export function unscaledRooms(source: Source): Rooms {
+  const rooms = roomsOrRefusal(source);
+  if (rooms instanceof LimitError) throw rooms;
+  return rooms;
+}
+
+function ownScale(source: Source): ScaleReport {
+  const { drawing, settings } = source;
+  return (workedFor(source).ownScale ??= judgeScale(drawing, roomsWithinLimits(source), {
+    doorWidth: settings.doorWidth,
+  }));
+}
+
+function roomsWithinLimits(source: Source): Rooms | undefined {
+  return withinLimits(() => unscaledRooms(source));
+}
+
+function roomsOrRefusal(source: Source): Rooms | LimitError {
+  const own = workedFor(source);
+  try {
+    return (own.rooms ??= findRooms(source.drawing, source.settings));
+  } catch (error) {
+    if (error instanceof LimitError) return (own.rooms = error);
+    throw error;
+  }
+}
+
+function withinLimits<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+function workedFor({ drawing, settings }: Source): Worked {
+  const key = JSON.stringify(settings);
+  if (worked.get(drawing)?.settings !== key) worked.set(drawing, { settings: key });
+  return worked.get(drawing)!;
+}

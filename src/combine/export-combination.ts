@@ -3,7 +3,7 @@ import { faceVertices, pairs } from "../export/describe-complex.js";
 import type { ExportFormat } from "../export/formats.js";
 import type { Region } from "../export/region.js";
 import { type Subject, writeSubject } from "../export/subject.js";
-import { frame } from "../geometry/box.js";
+import { frameDrawings } from "../svg/strays.js";
 import { cellColumns, cellRegions } from "../subjects/cell-subject.js";
 import type { Combination } from "./combine-plans.js";
 
@@ -40,7 +40,7 @@ export function combinationSubject(combination: Combination): Subject {
     columns: [...cellColumns, "first", "second"],
     picture: () => ({
       kind: "cell",
-      box: frame(plans.map(({ drawing }) => drawing.segments)),
+      box: frameDrawings(plans.map(({ drawing }) => drawing)),
       originals: [
         ...new Map(plans.map(({ text, drawing }) => [text, { text, page: drawing.viewBox }])).values(),
       ],

@@ -1,6 +1,7 @@
+import { frameDrawings } from "../svg/strays.js";
 import { element, escapeText, lines, polygonData, polylineData, svgDocument } from "../export/markup.js";
 import { labelGroup, labelText } from "../export/svg.js";
-import { type Box, frame } from "../geometry/box.js";
+import { type Box } from "../geometry/box.js";
 import { vertexPoint } from "../geometry/point.js";
 import type { Scale } from "../measures/format.js";
 import type { Plan } from "../plan/plan.js";
@@ -55,7 +56,7 @@ function comparisonDocument(comparison: Comparison): object {
 /** The new version in grey, with changed rooms tinted, added lines green, and removed ones red and dashed. */
 function comparisonPicture(comparison: Comparison): string {
   const { plans, changes } = comparison;
-  const [x, y, width, height] = frame(plans.map(({ drawing }) => drawing.segments));
+  const [x, y, width, height] = frameDrawings(plans.map(({ drawing }) => drawing));
   const size = Math.max(width, height);
   const box: Box = [x, y, Math.max(width, 0.6 * size), height + size / 25];
   const stroke = (

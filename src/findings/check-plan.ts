@@ -1,3 +1,4 @@
+import { foldRepeats } from "./repeats.js";
 import type { ReaderFinding, SourceRange } from "../svg/drawing.js";
 import { createPositioner } from "../svg/positions.js";
 import type { Plan, Progress } from "../plan/plan.js";
@@ -20,6 +21,17 @@ export interface CheckOptions extends JudgeOptions {
   readonly progress?: Progress;
 }
 
+/** Something that the reader skipped, with the repeats that it stands for. */
+interface Skipped {
+  readonly finding: ReaderFinding;
+  readonly severity: Severity;
+  readonly repeats: readonly ReaderFinding[];
+}
+
+/** Of the repeats that a finding stands for, so many have their places given. */
+const MOST_REPEATS_PLACED = 10;
+const REPEAT = "The same again.";
+
 type Locate = (range: SourceRange) => Place;
 
 /** What the reader skipped, and the faults in the line work. */
@@ -36,10 +48,7 @@ export function firstFindings(plan: Plan, limit: number): { listed: readonly Fin
 
 function listFindings(plan: Plan, verdicts: readonly Verdict[], options: CheckOptions): Findings {
   const { limit = DEFAULT_LIMIT, fixes = false } = options;
-  const skipped = plan.drawing.findings.flatMap((finding) => {
-    const severity = options.severities?.[finding.code] ?? "warning";
-    return severity === "off" ? [] : [{ finding, severity }];
-  });
+  const skipped = judgeSkipped(plan, options);
   const firstOther = verdicts.findIndex(({ flaw }) => flaw.code !== "near-miss");
   const split = firstOther < 0 ? verdicts.length : firstOther;
   const ranked = [...verdicts.slice(0, split), ...skipped, ...verdicts.slice(split)].sort(
@@ -54,20 +63,52 @@ function listFindings(plan: Plan, verdicts: readonly Verdict[], options: CheckOp
   const listed = ranked
     .slice(0, limit)
     .map((entry) =>
-      "flaw" in entry
-        ? flawFinding(plan, entry, locate, fixer)
-        : readerFinding(entry.finding, entry.severity, locate),
+      "flaw" in entry ? flawFinding(plan, entry, locate, fixer) : readerFinding(entry, locate),
     );
   return { listed, omitted: ranked.length - listed.length, counts };
 }
 
-function readerFinding({ code, message, range }: ReaderFinding, severity: Severity, locate: Locate): Finding {
-  return { code, severity, message, ...locate(range), at: null, edges: [], related: [], fix: null };
+/** One slip in a style sheet or an exporter is skipped in hundreds of places. Other values in one place count as alike. */
+function judgeSkipped({ drawing }: Plan, { severities: choices = {}, rooms }: CheckOptions): Skipped[] {
+  const findings = drawing.findings.filter(({ code }) => choices[code] !== "off");
+  const foldable = rooms ? findings.filter(({ code }) => choices[code] === undefined) : [];
+  const folded = foldRepeats(
+    foldable,
+    ({ message }) => message.replace(/"[^"]*"|\d+/g, ""),
+    () => 2,
+  );
+  const repeats = new Set([...folded.values()].flat());
+  return findings.map((finding) => ({
+    finding,
+    severity: repeats.has(finding) ? "hint" : ((choices[finding.code] as Severity | undefined) ?? "warning"),
+    repeats: folded.get(finding) ?? [],
+  }));
+}
+
+function readerFinding(
+  { finding: { code, message, range }, severity, repeats }: Skipped,
+  locate: Locate,
+): Finding {
+  return {
+    code,
+    severity,
+    message: [message, countRepeats(repeats)].filter(Boolean).join(" "),
+    ...locate(range),
+    count: 1 + repeats.length,
+    at: null,
+    edges: [],
+    related: repeats.slice(0, MOST_REPEATS_PLACED).map((it) => ({ message: REPEAT, ...locate(it.range) })),
+    fix: null,
+  };
+}
+
+function countRepeats({ length }: readonly unknown[]): string {
+  return length === 0 ? "" : `The plan has ${length} more like it.`;
 }
 
 function flawFinding(
   plan: Plan,
-  { flaw, severity, explanation }: Verdict,
+  { flaw, severity, remark, repeats }: Verdict,
   locate: Locate,
   fixer: Fixer | null,
 ): Finding {
@@ -78,9 +119,11 @@ function flawFinding(
   if (flaw.related)
     related.push({ message: flaw.related.message, ...locate(shapes[flaw.related.shape].range) });
   if (useRange) related.push({ message: "It is drawn through this use.", ...locate(useRange) });
+  for (const { shape } of repeats.slice(0, MOST_REPEATS_PLACED))
+    related.push({ message: REPEAT, ...locate(shapes[shape].range) });
   const edits = repair && fixer?.([repair]);
   const { line, column } = locate(range);
-  const message = explanation === null ? flaw.message() : `${flaw.message()} ${explanation}`;
+  const message = [flaw.message(), remark, countRepeats(repeats)].filter(Boolean).join(" ");
   return {
     code,
     severity,
@@ -88,6 +131,7 @@ function flawFinding(
     range,
     line,
     column,
+    count: 1 + repeats.length,
     at,
     edges,
     related,

@@ -6,6 +6,7 @@ export type Severity = (typeof severities)[number];
 /** The findings about line work, in the order in which they are listed, with their default severities. */
 export const defaultSeverities = {
   "near-miss": "warning",
+  "stray-point": "warning",
   overshoot: "warning",
   "dangling-edge": "warning",
   "free-standing-line": "warning",
@@ -41,6 +42,8 @@ export interface Finding extends Place {
   readonly code: string;
   readonly severity: Severity;
   readonly message: string;
+  /** How many faults of one cause it stands for. The others are hints, and the first of them are in `related`. */
+  readonly count: number;
   /** Where to look in the drawing; null for a finding about the text alone. */
   readonly at: readonly [number, number] | null;
   /** The edges of the arrangement that it concerns. */
@@ -51,7 +54,7 @@ export interface Finding extends Place {
 }
 
 export interface Findings {
-  /** The most severe first, and near misses first among equals. */
+  /** The most severe first. Among equals, gaps come first, and first those that matter to the rooms. */
   readonly listed: readonly Finding[];
   /** How many more there are past the cap. */
   readonly omitted: number;

@@ -12,8 +12,13 @@ export interface Flaw {
   readonly edges: readonly number[];
   /** For dangling edges, the half-edges out of the free ends that it is about. */
   readonly freeEnds?: readonly number[];
-  /** For a near miss, the edge that it nearly meets and how far that is. */
-  readonly gap?: { readonly edge: number; readonly width: number };
+  /** For a near miss, the edge that it nearly meets, where, and how far that is. A crack has the `depth` of its wall. */
+  readonly gap?: {
+    readonly edge: number;
+    readonly to: Point;
+    readonly width: number;
+    readonly depth?: number;
+  };
   /** Among flaws of one code, the lowest is listed first. */
   readonly rank: number;
   readonly related?: { readonly shape: number; readonly message: string };

@@ -5,6 +5,8 @@ import type { Inspection } from "./inspection.js";
 /** The most that a gap or an overshoot may measure and still look like a slip of the hand. */
 const GAP = { shareOfLine: 0.08, shareOfDrawing: 0.03, metres: 0.2 };
 const OVERSHOOT = { shareOfLine: 0.25, shareOfDrawing: 0.1, metres: 0.6 };
+/** In door widths. A wider break in a wall may be a narrow door. */
+const WIDEST_BREAK = 0.4;
 /** Among very many ends, gaps are sought less far, so that each end has a bounded number of lines in reach. */
 const LINES_IN_REACH = 200;
 
@@ -14,8 +16,9 @@ export interface FreeEnd {
   readonly at: Point;
   /** The unit vector in which the line would go on. */
   readonly heading: Point;
-  /** The widest gap that counts as a near miss. */
+  /** The widest gap that counts as a near miss, and the widest to another free end that is straight ahead and in line. */
   readonly reach: number;
+  readonly breakReach: number;
   readonly overshoot: Overshoot | null;
 }
 
@@ -40,7 +43,11 @@ export function describeFreeEnd(inspection: Inspection, half: number, endCount: 
     // A line that is nearer to the wall behind than to the one ahead has overshot.
     overshoot?.length ?? Infinity,
   );
-  return { half, at, heading, reach, overshoot };
+  const widestBreak = Math.min(
+    WIDEST_BREAK * (inspection.door ?? 0),
+    (inspection.size * LINES_IN_REACH) / endCount,
+  );
+  return { half, at, heading, reach, breakReach: Math.max(reach, widestBreak), overshoot };
 }
 
 function slipLimit(inspection: Inspection, edge: number, limits: typeof GAP): number {

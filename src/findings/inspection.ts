@@ -1,3 +1,4 @@
+import { sortStrays } from "../svg/strays.js";
 import type { Arrangement } from "../arrangement/index.js";
 import { groupByKey, type Groups } from "../arrangement/lists.js";
 import { formatLength, type Scale } from "../measures/format.js";
@@ -15,17 +16,21 @@ export class Inspection {
   /** The line of each segment. */
   readonly segmentLines: Int32Array;
   readonly lineLengths: number[] = [];
-  /** The diagonal of the box around the line work. */
+  /** The diagonal of the box around the line work, strays aside. */
   readonly size: number;
   private readonly stars: Groups;
 
-  constructor(plan: Plan) {
+  /** `door` is the width of one, if rooms were found. */
+  constructor(
+    plan: Plan,
+    readonly door?: number,
+  ) {
     const { drawing, arrangement } = plan;
     this.drawing = drawing;
     this.arrangement = arrangement;
     this.scale = scaleOf(plan);
     this.stars = groupByKey(arrangement.edges, arrangement.vertices.length / 2);
-    this.size = diagonal(arrangement.vertices);
+    this.size = diagonal(sortStrays(drawing).points);
     this.segmentLines = measureLines(drawing, this.lineLengths);
   }
 
@@ -91,14 +96,14 @@ function measureLines({ segments, segmentShapes, segmentFlags }: Drawing, length
   return lines;
 }
 
-function diagonal(vertices: Float64Array): number {
-  if (vertices.length === 0) return 0;
-  let left = Infinity;
-  let right = -Infinity;
-  for (let i = 0; i < vertices.length; i += 2) {
-    if (vertices[i] < left) left = vertices[i];
-    if (vertices[i] > right) right = vertices[i];
+function diagonal(points: ArrayLike<number>): number {
+  const [least, most] = [
+    [Infinity, Infinity],
+    [-Infinity, -Infinity],
+  ];
+  for (let i = 0; i < points.length; i++) {
+    if (points[i] < least[i & 1]) least[i & 1] = points[i];
+    if (points[i] > most[i & 1]) most[i & 1] = points[i];
   }
-  // Vertices are sorted by y.
-  return Math.hypot(right - left, vertices[vertices.length - 1] - vertices[1]);
+  return points.length === 0 ? 0 : Math.hypot(most[0] - least[0], most[1] - least[1]);
 }

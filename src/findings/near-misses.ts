@@ -1,6 +1,6 @@
 import RBush, { type BBox } from "rbush";
 import { nearestOn } from "../geometry/line.js";
-import { between, cross, dot, minus, type Point, vertexPoint } from "../geometry/point.js";
+import { between, cross, dot, inFrame, minus, type Point, vertexPoint } from "../geometry/point.js";
 import { Footprint } from "./footprint.js";
 import type { FreeEnd } from "./free-ends.js";
 import type { Inspection } from "./inspection.js";
@@ -13,6 +13,9 @@ const AHEAD = 0.2;
 const OFF_COURSE_PENALTY = 1.5;
 /** The sine of the widest angle between lines that count as parallel. */
 const PARALLEL = 1e-6;
+
+/** The sine within which the other half of a broken line lies, and the share of its cost that makes it win over clutter in between. */
+const [IN_LINE, BREAK_BONUS] = [0.01, 0.1];
 
 /** The way from a free end to the edge that it nearly meets. */
 export interface NearMiss {
@@ -33,11 +36,11 @@ interface Watch extends BBox {
 export function findNearMisses(inspection: Inspection, ends: readonly FreeEnd[]): (NearMiss | null)[] {
   if (ends.length === 0) return [];
   const watches = ends.map((end): Watch => {
-    const [[x, y], reach] = [end.at, end.reach];
+    const [[x, y], reach] = [end.at, end.breakReach];
     return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach, end, gap: null };
   });
   const tree = new RBush<Watch>().load(watches);
-  const thickest = 4 * ends.reduce((most, end) => Math.max(most, end.reach), inspection.size / 4096);
+  const thickest = 4 * ends.reduce((most, end) => Math.max(most, end.breakReach), inspection.size / 4096);
 
   // The box of a long diagonal holds much that is far from it, so such an edge is halved.
   const visit = (edge: number, ax: number, ay: number, bx: number, by: number): void => {
@@ -74,9 +77,28 @@ function consider(inspection: Inspection, watch: Watch, edge: number): void {
   if (edge === end.half >> 1) return;
   const { vertices, edges } = inspection.arrangement;
   const [a, b] = [vertexPoint(vertices, edges[2 * edge]), vertexPoint(vertices, edges[2 * edge + 1])];
-  for (const gap of [gapOnCourse(end, edge, a, b), gapOffCourse(inspection, end, edge, a, b)]) {
+  const gaps = [
+    breakAhead(inspection, end, edge, a, b),
+    gapOnCourse(end, edge, a, b),
+    gapOffCourse(inspection, end, edge, a, b),
+  ];
+  for (const gap of gaps) {
     if (gap && gap.cost < (watch.gap?.cost ?? Infinity)) watch.gap = gap;
   }
+}
+
+/** The other half of a line that is broken in two. Only the width of a door tells that from a doorway. */
+function breakAhead(inspection: Inspection, end: FreeEnd, edge: number, a: Point, b: Point): NearMiss | null {
+  if (inspection.door === undefined) return null;
+  const [first, second] = [a, b].map((point) => inFrame(end.at, end.heading, point));
+  const side = first[0] < second[0] ? 0 : 1;
+  const width = Math.min(first[0], second[0]);
+  const isInLine = [first, second].every(
+    ([along, aside]) => Math.abs(aside) <= IN_LINE * along + inspection.arrangement.tolerance,
+  );
+  if (!(width > 0 && width <= end.breakReach && isInLine)) return null;
+  if (inspection.degree(inspection.arrangement.edges[2 * edge + side]) > 1) return null;
+  return { edge, to: [a, b][side], width, isOnCourse: true, cost: Math.min(width, end.reach) * BREAK_BONUS };
 }
 
 function gapOnCourse(end: FreeEnd, edge: number, a: Point, b: Point): NearMiss | null {

@@ -1,5 +1,5 @@
 import { EdgeKind, findBridges } from "../arrangement/index.js";
-import { frame } from "../geometry/box.js";
+import { frameDrawings } from "../svg/strays.js";
 import { formatCount, formatNumber } from "../measures/format.js";
 import type { Plan } from "../plan/plan.js";
 import type { Layer } from "../svg/drawing.js";
@@ -17,7 +17,7 @@ export function cellScene(plan: Plan): CellScene {
     noun: "cell",
     summary: summarise(plan, bridges.vertices.length / 2),
     whyEmpty: plan.whyEmpty,
-    box: frame([arrangement.vertices]),
+    box: frameDrawings([drawing]),
     scale: { metresPerUnit: settings.metresPerUnit ?? null, units: settings.units },
     faces: facesOfCells(arrangement),
     marks: [],

@@ -1,7 +1,7 @@
 import type { Combination } from "../combine/combine-plans.js";
 import { resultRegions } from "../combine/export-combination.js";
 import type { Property } from "../export/region.js";
-import { frame } from "../geometry/box.js";
+import { frameDrawings } from "../svg/strays.js";
 import { formatArea, formatCount } from "../measures/format.js";
 import { facesOfOutlines } from "./pack-faces.js";
 import type { Scene } from "./scene.js";
@@ -20,7 +20,7 @@ export function combinationScene(combination: Combination): Scene {
       cells.length > 0
         ? null
         : `The ${operation} is empty. ${plans.find(({ whyEmpty }) => whyEmpty)?.whyEmpty ?? ""}`.trim(),
-    box: frame(inputs),
+    box: frameDrawings(plans.map(({ drawing }) => drawing)),
     scale,
     faces: facesOfOutlines(
       resultRegions(combination).map(({ properties: { first, second }, ...region }) => ({

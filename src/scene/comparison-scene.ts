@@ -2,7 +2,7 @@ import type { Comparison } from "../compare/compare-plans.js";
 import { comparisonScale, describeChange, summariseComparison } from "../compare/describe-changes.js";
 import type { ChangedLine } from "../compare/line-changes.js";
 import type { RoomChange } from "../compare/room-changes.js";
-import { frame } from "../geometry/box.js";
+import { frameDrawings } from "../svg/strays.js";
 import { formatArea } from "../measures/format.js";
 import { facesOfOutlines } from "./pack-faces.js";
 import type { Marks, MarkStyle, Scene } from "./scene.js";
@@ -34,7 +34,7 @@ export function comparisonScene(comparison: Comparison): Scene {
     noun: "change",
     summary: summariseComparison(comparison),
     whyEmpty: null,
-    box: frame(plans.map(({ drawing }) => drawing.segments)),
+    box: frameDrawings(plans.map(({ drawing }) => drawing)),
     scale,
     faces: { ...facesOfOutlines(rooms), colours: Uint8Array.from(rooms, ({ colour }) => colour) },
     marks: [

@@ -1,5 +1,5 @@
 import { type CheckOptions, checkPlan } from "../findings/check-plan.js";
-import { frame } from "../geometry/box.js";
+import { frameDrawings } from "../svg/strays.js";
 import { formatArea, formatCount } from "../measures/format.js";
 import { differsFromPrint } from "../measures/measure-rooms.js";
 import { describeEvidence } from "../measures/scale-wording.js";
@@ -62,7 +62,7 @@ function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): Room
       ...(scale.metresPerUnit === null ? ["scale unknown"] : []),
     ].join(" · "),
     whyEmpty: rooms.length > 0 ? null : whyEmpty,
-    box: frame([plan.arrangement.vertices]),
+    box: frameDrawings([plan.drawing]),
     scale,
     faces: facesOfOutlines(rooms),
     marks: [doors, marks("window", "window"), marks("separator", "separator")],

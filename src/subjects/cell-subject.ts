@@ -67,10 +67,11 @@ export function findingRecord({
   message,
   line,
   column,
+  count,
   at,
   edges,
   related,
 }: Finding): object {
   const places = related.map(({ message, line, column }) => ({ message, line, column }));
-  return { code, severity, message, line, column, at, edges, related: places };
+  return { code, severity, message, line, column, count, at, edges, related: places };
 }

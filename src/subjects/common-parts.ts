@@ -1,6 +1,6 @@
 import type { Property } from "../export/region.js";
 import type { Picture } from "../export/svg.js";
-import { frame } from "../geometry/box.js";
+import { frameDrawings } from "../svg/strays.js";
 import { METRES_PER_FOOT } from "../notation/lengths.js";
 import type { Plan } from "../plan/plan.js";
 
@@ -31,9 +31,6 @@ export function measures(
   };
 }
 
-export function overOriginal({
-  text,
-  drawing: { viewBox, segments },
-}: Plan): Pick<Picture, "box" | "originals"> {
-  return { box: frame([segments], viewBox), originals: [{ text, page: viewBox }] };
+export function overOriginal({ text, drawing }: Plan): Pick<Picture, "box" | "originals"> {
+  return { box: frameDrawings([drawing], drawing.viewBox), originals: [{ text, page: drawing.viewBox }] };
 }

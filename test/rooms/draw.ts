@@ -57,6 +57,7 @@ export function drawBuilding({
   outer = 30,
   scale = 1,
   degrees = 0,
+  crackWidths = [],
 }) {
   const building = planBuilding(seed, { doorWidth: doors === "double" ? 160 : DOOR });
   const thicknesses = walls === "single" ? { inner: 0, outer: 0 } : { inner: 12, outer };
@@ -64,16 +65,18 @@ export function drawBuilding({
   const boxes = building.rooms.map((room) => clearBox(building, room, thicknesses));
   const middles = boxes.map(([x0, y0, x1, y1]) => [(x0 + x1) / 2, (y0 + y1) / 2]);
 
+  const { between } = planBuilding(seed + 1);
+  const cracks = crackWidths.map((width, i) => crackWall(building.walls, between, i, width)).filter(Boolean);
   const pieces = [];
   const symbols = [];
   for (const wall of building.walls) {
     const thickness = thicknesses[wall.isOuter ? "outer" : "inner"];
-    const cuts = wall.openings.filter(({ kind }) => kind === "window" || !/uncut|masked/.test(doors));
+    const cuts = wall.openings.filter(({ kind }) => kind !== "door" || !/uncut|masked/.test(doors));
     pieces.push(...cutWall(wall, cuts, thickness));
     for (const { kind, start, width, side = 1 } of wall.openings) {
       const at = (along, out) => placeOn(wall, start + along, side * (thickness / 2 + out));
       if (kind === "door") symbols.push(doorStyles[doors](at, width, paint, thickness));
-      else symbols.push(glazing(at, width, thickness, paint));
+      else if (kind === "window") symbols.push(glazing(at, width, thickness, paint));
     }
   }
   const hasColumn = (room) => hasColumns && room === boxes.length - 1;
@@ -88,6 +91,7 @@ export function drawBuilding({
   return {
     place,
     building,
+    cracks: cracks.map(place),
     text: svg(
       `<g transform="rotate(${degrees}) scale(${scale})">`,
       clutter.map((name) => clutterStyles[name](building, boxes, paint)),
@@ -103,6 +107,24 @@ export function drawBuilding({
       area: ((x1 - x0) * (y1 - y0) - (hasColumn(i) ? COLUMN ** 2 : 0)) * scale ** 2,
     })),
   };
+}
+
+/** Cuts right through a wall, well clear of its openings and of other walls. Returns the middle of the cut. */
+function crackWall(walls, between, index, width) {
+  const wall = walls[(3 * index + between(0, 2)) % walls.length];
+  const length = wall.to[0] - wall.from[0] + wall.to[1] - wall.from[1];
+  for (let attempt = 0; attempt < 50; attempt++) {
+    const start = between(60, length - 60);
+    const at = placeOn(wall, start + width / 2, 0);
+    const isClear =
+      wall.openings.every((it) => start < it.start - 70 || start > it.start + it.width + 50) &&
+      walls.every(
+        (it) => it === wall || [it.from, it.to].every(([x, y]) => Math.hypot(x - at[0], y - at[1]) > 70),
+      );
+    if (!isClear) continue;
+    wall.openings = [...wall.openings, { kind: "crack", start, width }].sort((a, b) => a.start - b.start);
+    return at;
+  }
 }
 
 /** Walls run rightwards or downwards, and `aside` counts the other of the two ways. */

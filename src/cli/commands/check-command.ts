@@ -81,9 +81,13 @@ async function saveFixes(file: string, before: Uint8Array, after: Uint8Array): P
   });
 }
 
-function findingLine(name: string, { line, column, severity, message, code, related }: Finding): string {
+function findingLine(
+  name: string,
+  { line, column, severity, message, code, related, count }: Finding,
+): string {
   const others = related.filter((place) => place.line !== line || place.column !== column);
-  const see = others.length > 0 ? ` See line ${others.map((place) => place.line).join(" and ")}.` : "";
+  const lines = [...new Set(others.map((place) => place.line))];
+  const see = lines.length > 0 ? ` See line ${lines.join(count > 1 ? ", " : " and ")}.` : "";
   return `${printable(`${name}:${line}:${column}: ${severity}: ${message}${see} [${code}]`)}\n`;
 }
 

@@ -10,7 +10,7 @@ import { reframe } from "../../export/backdrop.js";
 import { meshOf } from "../../export/mesh.js";
 import type { SeverityChoices } from "../../findings/finding.js";
 import { fixAll } from "../../findings/fix-all.js";
-import { frame } from "../../geometry/box.js";
+import { frameDrawings } from "../../svg/strays.js";
 import type { Struct } from "../../lar/struct.js";
 import { parseScale } from "../../measures/parse-scale.js";
 import type { Progress } from "../../plan/plan.js";
@@ -73,7 +73,7 @@ export const jobs = {
 
   backdrop({ snapshot }: OnePlan, progress: Progress): Backdrop {
     const { text, drawing } = planOf(snapshot, progress);
-    const box = frame([drawing.segments], drawing.viewBox);
+    const box = frameDrawings([drawing], drawing.viewBox);
     return { svg: new TextEncoder().encode(reframe({ text, page: drawing.viewBox }, box)), box };
   },
 

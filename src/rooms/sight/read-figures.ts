@@ -5,7 +5,7 @@ import { distance, type Point, vertexPoint } from "../../geometry/point.js";
 import { polygonHolds, ringArea } from "../../geometry/polygon.js";
 import { type Drawing, SegmentFlag, type Shape } from "../../svg/drawing.js";
 import { SIGHT } from "../thresholds/index.js";
-import type { Bulk } from "./bulk.js";
+import type { Bulk } from "../../svg/bulk.js";
 import { type Figure, isClosed, redraw, ringOf, type Stroke, strokesOf, totalLength } from "./figure.js";
 import { createPenNamer, isInked } from "./pens.js";
 import { traitsOf } from "./traits.js";

@@ -3,7 +3,7 @@ import { guessRoomWidth } from "../measuring/room-width.js";
 import { checkLimit } from "../room-limits.js";
 import { SIGHT } from "../thresholds/index.js";
 import { ruleCovers, type WallRule } from "../wall-rule.js";
-import { type Bulk, findBulk } from "./bulk.js";
+import { type Bulk, findBulk } from "../../svg/bulk.js";
 import { type Figure, isClosed, mayBeWall, strokesOf } from "./figure.js";
 import { removeHidden } from "./paint-order.js";
 import { readFigures } from "./read-figures.js";

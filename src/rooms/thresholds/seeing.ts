@@ -1,9 +1,6 @@
 // Lengths are in grains, and areas in their squares. A grain is about the width of an ordinary room.
 
 export const SIGHT = {
-  /** Strays lie this many times as far out as anything else, counted from this share of the subpaths. */
-  bulkShare: 0.9,
-  strayRing: 25,
   /** A chord strays from its curve by this share of the drawing's radius, and turns by this sine, at most. */
   curveError: 1 / 2500,
   chordTurn: 0.36,

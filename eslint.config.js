@@ -5,6 +5,7 @@ import { noImportCycles } from "./scripts/lib/no-import-cycles.mjs";
 
 /** Data flows down this list, so a folder imports only from the folders before it. */
 const layers = [
+  "files",
   "geometry",
   "notation",
   "lar",

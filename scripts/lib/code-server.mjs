@@ -64,7 +64,14 @@ export function installCodeServer() {
  * Starts code-server on a free loopback port, with its own settings and extensions in `profile`.
  * Resolves to its address and a function that stops it.
  */
-export async function startCodeServer({ profile, vsix, password, settings = {}, env = {} }) {
+export async function startCodeServer({
+  profile,
+  vsix,
+  password,
+  settings = {},
+  env = {},
+  isTrusted = true,
+}) {
   const config = path.join(profile, "config.yaml");
   const userFolder = path.join(profile, "data", "User");
   mkdirSync(userFolder, { recursive: true });
@@ -93,7 +100,7 @@ export async function startCodeServer({ profile, vsix, password, settings = {}, 
   const quiet = [
     "--disable-telemetry",
     "--disable-update-check",
-    "--disable-workspace-trust",
+    ...(isTrusted ? ["--disable-workspace-trust"] : []),
     "--disable-proxy",
   ];
   const server = spawn(process.execPath, [...words, "--bind-addr", "127.0.0.1:0", ...quiet], {

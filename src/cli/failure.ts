@@ -1,19 +1,7 @@
 import { InputError } from "../errors.js";
+import { describeFileError } from "../files/file-errors.js";
 
 export const ExitCode = { success: 0, findings: 1, unusable: 2 } as const;
-
-const REASONS: Record<string, string> = {
-  ENOENT: "there is no such file or folder",
-  ENOTDIR: "there is no such file or folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied",
-  EEXIST: "it already exists",
-  ENOSPC: "the disk is full",
-  EROFS: "the file system is read-only",
-  ELOOP: "its symbolic links form a loop",
-  ENAMETOOLONG: "its name is too long",
-};
 
 /** An `InputError` whose message already begins with the file and the place. */
 class PlacedError extends InputError {}
@@ -37,8 +25,7 @@ export function placeError(name: string, error: unknown): InputError {
 /** Puts a system error in plain words, after `action`. */
 export function fileError(error: unknown, action: string): InputError {
   if (error instanceof InputError) return error;
-  const { code = "", message } = error as NodeJS.ErrnoException;
-  return new InputError(`${action}: ${REASONS[code] ?? message}.`);
+  return new InputError(`${action}: ${describeFileError(error)}.`);
 }
 
 /** The one line that the user sees of an error. */

@@ -42,3 +42,12 @@ test("cancelled jobs that never end give way to a waiting one", async () => {
   expect(await waiting).toBeGreaterThan(0);
   await expect(order("work", { signal: controller.signal })).rejects.toThrow(/aborted/);
 });
+
+test("where memory is shared, a large job runs again alone, and one too large for that is refused", async () => {
+  pool = new WorkerPool(path.join(import.meta.dirname, "obedient-worker.mjs"), 300);
+  const workers = await Promise.all([order({ megabytes: 200 }), order("work"), order("work")]);
+  expect(new Set(await Promise.all([order("work"), order("work"), order("work")]))).toEqual(
+    new Set([workers[0]]),
+  );
+  await expect(order({ megabytes: 600 })).rejects.toThrow("more than the limit of 300 MB");
+});

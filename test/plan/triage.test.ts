@@ -6,6 +6,7 @@ import { listMarkedPlans } from "../../scripts/score/marks.mjs";
 import { applyEdits, checkPlan, exportCells, extractCells, extractRooms, fixAll } from "../../src/index.js";
 import { cellScene } from "../../src/scene/cell-scene.js";
 import { drawBuilding } from "../rooms/draw.js";
+import { faultsOf } from "../rooms/faults.js";
 import { line, pen, range, rectangle, svg, text } from "../rooms/pens.js";
 import { seededRandom } from "../support/random.js";
 import { hasShared, sharedFolder } from "../support/shared.js";
@@ -101,7 +102,7 @@ describe("gaps cut into the walls of cluttered buildings", () => {
       hasLabels: seed % 4 > 0,
       degrees: 17 * (seed % 3),
     };
-    return { whole: drawBuilding(options), ...drawBuilding({ ...options, crackWidths }) };
+    return drawBuilding({ ...options, crackWidths });
   });
 
   test("95% of them are listed, and little else", () => {
@@ -123,12 +124,12 @@ describe("gaps cut into the walls of cluttered buildings", () => {
   }, 60_000);
 
   test("fixing all closes those in single lines, and leaves the rooms as drawn", () => {
-    for (const { text, whole } of buildings.filter((_, seed) => seed % 6 === 0)) {
+    for (const { text, rooms: drawn } of buildings.filter((_, seed) => seed % 6 === 0)) {
       const { plan, rooms } = check(text);
       const mended = check(applyEdits(text, fixAll(plan, { rooms }).edits));
-      const areasOf = ({ rooms }) => rooms.map(({ area }) => Math.round(area));
+
       expect(mended.shown).toEqual([]);
-      expect(areasOf(mended.rooms)).toEqual(areasOf(check(whole.text).rooms));
+      expect(faultsOf(mended.rooms, drawn)).toEqual([]);
     }
   }, 60_000);
 });

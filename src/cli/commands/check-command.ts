@@ -1,20 +1,20 @@
 import { InputError, LimitError } from "../../errors.js";
-import { formatCount } from "../../measures/format.js";
-import { applyEdits } from "../../svg/edit/text-edits.js";
+import { rewriteFile } from "../../files/write-file.js";
+import { checkPlan } from "../../findings/check-plan.js";
 import { type Finding, severities } from "../../findings/finding.js";
 import { fixAll } from "../../findings/fix-all.js";
-import { checkPlan } from "../../findings/check-plan.js";
-import type { Plan } from "../../plan/plan.js";
+import { formatCount } from "../../measures/format.js";
 import { extractRooms } from "../../plan/extract-rooms.js";
-import { findingRecord } from "../../subjects/cell-subject.js";
+import type { Plan } from "../../plan/plan.js";
 import type { Rooms } from "../../rooms/rooms.js";
+import { findingRecord } from "../../subjects/cell-subject.js";
+import { applyEdits } from "../../svg/edit/text-edits.js";
 import { encodeSvg } from "../../svg/index.js";
 import { fileError } from "../failure.js";
+import { displayName, STANDARD_INPUT } from "../file-names.js";
 import { loadSettings, openPlan, readBytes, reportUnmatched, showStage } from "../input.js";
 import type { Job, Report, Say } from "../job.js";
 import { printable } from "../messages.js";
-import { displayName, STANDARD_INPUT } from "../file-names.js";
-import { replaceFile } from "../output.js";
 
 export async function reportFindings({ file, flags }: Job, say: Say): Promise<Report> {
   if (flags.fix && file === STANDARD_INPUT)
@@ -76,7 +76,7 @@ async function saveFixes(file: string, before: Uint8Array, after: Uint8Array): P
   if (Buffer.compare(before, await readBytes(file)) !== 0) {
     throw new InputError("Nothing was fixed: the file changed while it was being checked.");
   }
-  await replaceFile(file, after).catch((error) => {
+  await rewriteFile(file, before, after).catch((error) => {
     throw fileError(error, "Cannot save the fixes");
   });
 }

@@ -1,9 +1,10 @@
 import * as vscode from "vscode";
 import { log, reportingFailure } from "../failures.js";
-import { isSameUri, tabUri } from "../plans/files.js";
+import { hasTextTab, isSameUri, showText, tabUri } from "../plans/files.js";
 import type { Plans } from "../plans/plans.js";
 import { MODEL_EDITOR, type Previews } from "../preview/previews.js";
 import type { Checker } from "../problems/checker.js";
+import type { TextAssociations } from "../problems/open-as-text.js";
 import { fixAll } from "../problems/quick-fixes.js";
 import type { Mode } from "../protocol.js";
 import { targetPlan } from "./choose.js";
@@ -18,6 +19,7 @@ export function registerCommands(
   plans: Plans,
   previews: Previews,
   checker: Checker,
+  associations: TextAssociations,
 ): vscode.Disposable {
   const onPlan =
     (work: (uri: vscode.Uri, other: vscode.Uri | undefined) => unknown): Handler =>
@@ -49,6 +51,16 @@ export function registerCommands(
       return isFromPane ? exportShown(active, plans.pool) : exportPlan(argument, selected);
     },
     fixAll: onPlan((uri) => plans.using(uri, (plan) => fixAll(plan, plans.pool))),
+    async showText(argument, place) {
+      const uri = await targetPlan(argument, previews);
+      const selection = place instanceof vscode.Position ? new vscode.Range(place, place) : undefined;
+      if (uri)
+        await showText(uri, undefined, {
+          preview: false,
+          selection: hasTextTab(uri) ? undefined : selection,
+        });
+    },
+    alwaysOpenAsText: onPlan((uri) => associations.associate(uri)),
     stopChecking: onPlan((uri) => checker.markExtracted(uri, false)),
     combinePlans: onPlan((uri, other) => combinePlans(uri, other, plans, previews)),
     compareWithHead: onPlan((uri) => compareWithHead(uri, previews)),

@@ -1,8 +1,10 @@
 import * as vscode from "vscode";
 import { InputError } from "../../errors.js";
 import { type ExportFormat, exportFormats } from "../../export/formats.js";
+import { describeFileError } from "../../files/file-errors.js";
 import { withoutLinks } from "../failures.js";
-import { baseName, isSameUri } from "../plans/files.js";
+import { baseName, isSameTarget, writeWhole } from "../plans/files.js";
+import { settingsUri } from "../plans/settings-store.js";
 import { operandsOf, type Showing, versionsOf } from "../preview/content.js";
 import { withProgress } from "../progress.js";
 import type { Mode } from "../protocol.js";
@@ -37,7 +39,7 @@ export async function exportShown(showing: Showing, pool: WorkerPool): Promise<v
   if (!choice) return;
   const folder =
     plan.uri.scheme === "untitled"
-      ? vscode.workspace.workspaceFolders?.[0].uri
+      ? vscode.workspace.workspaceFolders?.[0]?.uri
       : vscode.Uri.joinPath(plan.uri, "..");
   const target = await vscode.window.showSaveDialog({
     title: `Export ${choice.label}`,
@@ -45,11 +47,17 @@ export async function exportShown(showing: Showing, pool: WorkerPool): Promise<v
       folder && vscode.Uri.joinPath(folder, `${plan.name.replace(/\.svgz?$/i, "")}.${choice.ending}`),
   });
   if (!target) return;
-  if (plans.some(({ uri }) => isSameUri(uri, target)))
-    throw new InputError("Nothing was exported: that would replace the plan itself. Choose another name.");
+  for (const { uri } of plans) {
+    const what = (await isSameTarget(uri, target))
+      ? "the plan itself"
+      : (await isSameTarget(settingsUri(uri), target)) && "the plan's settings";
+    if (what) throw new InputError(`Nothing was exported: that would replace ${what}. Choose another name.`);
+  }
 
   await Promise.all(plans.map((it) => it.refresh()));
-  await vscode.workspace.fs.writeFile(target, await withProgress(`Exporting ${choice.label}`, choice.write));
+  await writeWhole(target, await withProgress(`Exporting ${choice.label}`, choice.write)).catch((error) => {
+    throw new InputError(`Nothing was exported to ${baseName(target)}: ${describeFileError(error)}.`);
+  });
   void vscode.window
     .showInformationMessage(withoutLinks(`Exported ${baseName(target)}.`), "Open")
     .then((answer) => answer && vscode.commands.executeCommand("vscode.open", target));

@@ -1,5 +1,7 @@
 import * as vscode from "vscode";
 import { InputError } from "../../errors.js";
+import { isSameFile } from "../../files/same-file.js";
+import { replaceFile } from "../../files/write-file.js";
 import { limitError, readerLimits } from "../../svg/limits.js";
 
 export function baseName(uri: vscode.Uri): string {
@@ -29,6 +31,52 @@ export function tabUri(tab: vscode.Tab | undefined): vscode.Uri | undefined {
 
 export function openTabUris(): vscode.Uri[] {
   return vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.flatMap((tab) => tabUri(tab) ?? []));
+}
+
+export function hasTextTab(uri: vscode.Uri): boolean {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  return tabs.some(({ input }) => input instanceof vscode.TabInputText && isSameUri(input.uri, uri));
+}
+
+/** Shows a plan's text where it is already, or else in `column`. */
+export async function showText(
+  uri: vscode.Uri,
+  column: vscode.ViewColumn | undefined,
+  options: vscode.TextDocumentShowOptions = {},
+): Promise<vscode.TextDocument> {
+  const shown = vscode.window.visibleTextEditors.find(({ document }) => isSameUri(document.uri, uri));
+  const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => {
+    throw new InputError(`${baseName(uri)} cannot be shown as text.`);
+  });
+  const group = vscode.window.tabGroups.all.find(({ tabs }) =>
+    tabs.some((tab) => String(tabUri(tab)) === String(uri)),
+  );
+  await vscode.window.showTextDocument(document, {
+    viewColumn: shown?.viewColumn ?? column ?? group?.viewColumn,
+    ...options,
+  });
+  return document;
+}
+
+/** Whether writing one would write the other. Of a remote file system we cannot tell whether it ignores case. */
+export async function isSameTarget(first: vscode.Uri, second: vscode.Uri): Promise<boolean> {
+  if (first.scheme === "file" && second.scheme === "file") return isSameFile(first.fsPath, second.fsPath);
+  return first.toString().toLowerCase() === second.toString().toLowerCase();
+}
+
+/** Writes all of a file or nothing. VS Code's own writing empties the file first, and can miss a full disk. */
+export async function writeWhole(uri: vscode.Uri, data: Uint8Array): Promise<void> {
+  if (uri.scheme === "file") return replaceFile(uri.fsPath, data);
+  const { fs } = vscode.workspace;
+  const temporary = uri.with({ path: `${uri.path}.${Date.now()}.tmp` });
+  try {
+    await fs.writeFile(temporary, data);
+    if ((await fs.stat(temporary)).size !== data.length) throw new Error("only a part could be written");
+    await fs.rename(temporary, uri, { overwrite: true });
+  } catch (error) {
+    await fs.delete(temporary).then(undefined, () => {});
+    throw error;
+  }
 }
 
 export function exists(uri: vscode.Uri): Thenable<boolean> {

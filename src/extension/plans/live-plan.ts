@@ -7,7 +7,7 @@ import { log } from "../failures.js";
 import type { RunOptions, WorkerPool } from "../worker/pool.js";
 import type { Snapshot } from "../worker/snapshot.js";
 import { baseName, isSameUri, readSource, watchFolderOf } from "./files.js";
-import { type SettingsChange, SettingsStore, settingsUri } from "./settings-store.js";
+import { type SettingsChange, type SettingsStore, settingsUri } from "./settings-store.js";
 
 /** Keystrokes closer together than this are one change. */
 const SETTLE_MS = 25;
@@ -29,7 +29,6 @@ export class LivePlan {
   readonly onDidChange = this.changes.event;
   readonly onDidProgress = this.stages.event;
 
-  private readonly settings: SettingsStore;
   private watcher: vscode.Disposable;
   private revision: Revision;
   private refreshing = Promise.resolve();
@@ -38,8 +37,8 @@ export class LivePlan {
   constructor(
     public uri: vscode.Uri,
     private readonly pool: WorkerPool,
+    private readonly settings: SettingsStore,
   ) {
-    this.settings = new SettingsStore(uri);
     this.watcher = this.watch();
     this.revision = newRevision(this.load());
   }
@@ -93,7 +92,7 @@ export class LivePlan {
   }
 
   async changeSettings(change: SettingsChange): Promise<void> {
-    await this.settings.change(change);
+    await this.settings.change(this.uri, change);
     await this.refresh();
   }
 
@@ -101,7 +100,7 @@ export class LivePlan {
     this.uri = uri;
     this.watcher.dispose();
     this.watcher = this.watch();
-    await this.settings.moveTo(uri);
+
     await this.refresh(true);
   }
 
@@ -118,7 +117,7 @@ export class LivePlan {
   }
 
   private async load(): Promise<Snapshot> {
-    const [source, own] = await Promise.all([readSource(this.uri), this.settings.read()]);
+    const [source, own] = await Promise.all([readSource(this.uri), this.settings.read(this.uri)]);
     return {
       source,
       settings: { ...defaultSettings(this.uri), ...own },

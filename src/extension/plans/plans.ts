@@ -2,26 +2,40 @@ import * as vscode from "vscode";
 import { SECTION } from "../configuration.js";
 import { reportingFailure } from "../failures.js";
 import type { WorkerPool } from "../worker/pool.js";
-import { exists, isSameUri, isSvg } from "./files.js";
+import { carrySettings } from "./carry-settings.js";
+import { exists, isSameUri, openTabUris, isSvg } from "./files.js";
 import { LivePlan } from "./live-plan.js";
-import { renameSettings } from "./settings-store.js";
+import { onDidSaveAs } from "./save-as.js";
+import { SettingsStore, settingsUri } from "./settings-store.js";
 
 const RENAMES_KEY = "renames";
 const MOST_RENAMES_KEPT = 100;
+
+/** An untitled document closes a moment before its tab tells that it was saved. */
+const SAVE_AS_MS = 200;
 
 type Rename = readonly [from: string, to: string];
 
 /** The plans that something is showing or checking, one `LivePlan` for each file. */
 export class Plans {
   private readonly holders = new Map<LivePlan, number>();
+  private readonly settings: SettingsStore;
+  private carrying: Promise<void> = Promise.resolve();
   private readonly renames = new vscode.EventEmitter<Rename>();
   readonly onDidRename = this.renames.event;
   private readonly listeners = vscode.Disposable.from(
     this.renames,
     vscode.workspace.onDidChangeTextDocument(({ document }) => this.find(document.uri)?.touch()),
-    vscode.workspace.onDidCloseTextDocument((document) => reportingFailure(() => this.closed(document))),
+    vscode.workspace.onDidCloseTextDocument((document) => this.closed(document)),
+    onDidSaveAs((from, to) => void (this.carrying = reportingFailure(() => this.savedAs(from, to)))),
     vscode.workspace.onDidRenameFiles(async ({ files }) => {
-      for (const { oldUri, newUri } of files) await reportingFailure(() => this.renamed(oldUri, newUri));
+      for (const { oldUri, newUri } of files) {
+        const isMovedToo = files.some((other) => isSameUri(other.newUri, settingsUri(newUri)));
+        await reportingFailure(async () => {
+          if (isSvg(newUri) && !isMovedToo) await carrySettings(this.settings, oldUri, newUri, false);
+        });
+        await reportingFailure(() => this.follow(oldUri, newUri));
+      }
     }),
     vscode.workspace.onDidChangeConfiguration((event) => {
       for (const plan of this.holders.keys())
@@ -32,7 +46,10 @@ export class Plans {
   constructor(
     readonly pool: WorkerPool,
     private readonly memory: vscode.Memento,
-  ) {}
+  ) {
+    this.settings = new SettingsStore(memory);
+    this.forgetClosed();
+  }
 
   find(uri: vscode.Uri): LivePlan | undefined {
     return [...this.holders.keys()].find((plan) => isSameUri(plan.uri, uri));
@@ -40,7 +57,7 @@ export class Plans {
 
   /** Each call needs a `release`. */
   hold(uri: vscode.Uri): LivePlan {
-    const plan = this.find(uri) ?? new LivePlan(uri, this.pool);
+    const plan = this.find(uri) ?? new LivePlan(uri, this.pool, this.settings);
     this.holders.set(plan, (this.holders.get(plan) ?? 0) + 1);
     return plan;
   }
@@ -76,9 +93,16 @@ export class Plans {
     for (const plan of this.holders.keys()) plan.dispose();
   }
 
-  private async renamed(from: vscode.Uri, to: vscode.Uri): Promise<void> {
+  private async savedAs(from: vscode.Uri, to: vscode.Uri): Promise<void> {
+    if (!this.find(from) && (await this.settings.textOf(from)) === null) return;
+    await carrySettings(this.settings, from, to, true);
+    await this.follow(from, to);
+  }
+
+  /** Takes the previews and the findings of a file, or of all in a folder, to its new name. */
+  private async follow(from: vscode.Uri, to: vscode.Uri): Promise<void> {
     const rename: Rename = [from.toString(), to.toString()];
-    if (isSvg(from) && isSvg(to)) await renameSettings(from, to);
+
     const moves = [...this.holders.keys()].flatMap((plan) => {
       const address = afterRename(plan.uri.toString(), rename);
       return address === plan.uri.toString() ? [] : [plan.moveTo(vscode.Uri.parse(address))];
@@ -89,16 +113,20 @@ export class Plans {
     await Promise.all([...moves, this.memory.update(RENAMES_KEY, renames)]);
   }
 
-  /** Saving an untitled plan closes it, and opens a file with the same text. No event links the two. */
-  private async closed(document: vscode.TextDocument): Promise<void> {
-    const plan = this.find(document.uri);
-    if (!plan) return;
-    const text = document.isUntitled ? (await plan.snapshot.catch(() => null))?.source : undefined;
-    const saved =
-      text &&
-      vscode.workspace.textDocuments.findLast((other) => !other.isUntitled && other.getText() === text);
-    if (saved) await this.renamed(plan.uri, saved.uri);
-    else plan.touch();
+  private closed({ uri, isUntitled }: vscode.TextDocument): void {
+    // If it was saved, its plan has a new name by then.
+    const settle = (): void => {
+      this.find(uri)?.touch();
+      if (isUntitled) this.forgetClosed();
+    };
+    setTimeout(() => void this.carrying.then(settle), isUntitled ? SAVE_AS_MS : 0);
+  }
+
+  /** The name of an untitled file is soon given to another, which must not get its settings. */
+  private forgetClosed(): void {
+    const open = openTabUris().map(String);
+    for (const plan of this.settings.keptPlans())
+      if (plan.scheme === "untitled" && !open.includes(String(plan))) void this.settings.forget(plan);
   }
 }
 

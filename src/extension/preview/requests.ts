@@ -1,15 +1,15 @@
 // What the pane's controls ask of the plan that it shows.
 import { isDeepStrictEqual } from "node:util";
 import * as vscode from "vscode";
-import type { WallRule } from "../../rooms/wall-rule.js";
 import { InputError } from "../../errors.js";
 import type { Point } from "../../geometry/point.js";
 import { formatNumber } from "../../measures/format.js";
 import { parseMetres, readScale } from "../../measures/parse-scale.js";
 import type { Correction } from "../../rooms/correction.js";
+import type { WallRule } from "../../rooms/wall-rule.js";
 import type { Span } from "../../scene/scene.js";
 import { exportShown } from "../commands/save-export.js";
-import { isSameUri } from "../plans/files.js";
+import { showText } from "../plans/files.js";
 import type { LivePlan } from "../plans/live-plan.js";
 import { toRange } from "../problems/diagnostics.js";
 import { fixAll } from "../problems/quick-fixes.js";
@@ -57,12 +57,7 @@ async function reveal(
   paneColumn: vscode.ViewColumn | undefined,
 ): Promise<void> {
   const { One, Beside } = vscode.ViewColumn;
-  const shown = vscode.window.visibleTextEditors.find(({ document }) => isSameUri(document.uri, plan.uri));
-  const document = await vscode.workspace.openTextDocument(plan.uri).then(undefined, () => {
-    throw new InputError(`${plan.name} cannot be shown as text.`);
-  });
-  await vscode.window.showTextDocument(document, {
-    viewColumn: shown?.viewColumn ?? (paneColumn === One ? Beside : One),
+  await showText(plan.uri, paneColumn === One ? Beside : One, {
     preserveFocus: true,
     selection: span ? toRange(span) : undefined,
   });

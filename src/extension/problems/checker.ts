@@ -1,10 +1,11 @@
 import * as vscode from "vscode";
 import { isAlwaysChecked, SECTION } from "../configuration.js";
 import { failureOf, isCancellation } from "../failures.js";
-import { isSvg, openTabUris } from "../plans/files.js";
+import { isSameUri, isSvg, openTabUris } from "../plans/files.js";
 import type { LivePlan } from "../plans/live-plan.js";
 import { afterRename, type Plans } from "../plans/plans.js";
 import { failureDiagnostic, reviewDiagnostics } from "./diagnostics.js";
+import type { TextAssociations } from "./open-as-text.js";
 
 const EXTRACTED_KEY = "extracted";
 const MOST_REMEMBERED = 500;
@@ -23,6 +24,7 @@ export class Checker {
   constructor(
     private readonly plans: Plans,
     private readonly memory: vscode.Memento,
+    private readonly associations: TextAssociations,
   ) {
     this.extracted = memory.get<string[]>(EXTRACTED_KEY, []);
     this.listeners = vscode.Disposable.from(
@@ -31,6 +33,7 @@ export class Checker {
       vscode.workspace.onDidChangeConfiguration(
         (event) => event.affectsConfiguration(SECTION) && this.update(),
       ),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.loadText(uri)),
       plans.onDidRename((rename) =>
         this.remember(this.extracted.map((address) => afterRename(address, rename))),
       ),
@@ -81,13 +84,28 @@ export class Checker {
     }
   }
 
+  /** Problems offers quick fixes only for a file whose text is loaded. VS Code drops one that has no tab after a while. */
+  private loadText(uri: vscode.Uri): void {
+    const isOpen = [...openTabUris(), ...this.previewed].some((other) => isSameUri(other, uri));
+    if (
+      isOpen &&
+      /\.svg$/i.test(uri.path) &&
+      uri.scheme !== "untitled" &&
+      this.collection.get(uri)?.some(isListed)
+    )
+      vscode.workspace.openTextDocument(uri).then(undefined, () => {});
+  }
+
   private startChecking(uri: vscode.Uri): vscode.Disposable {
     const plan = this.plans.hold(uri);
     let round = 0;
     const check = async (): Promise<void> => {
       const mine = ++round;
       const diagnostics = await diagnose(plan);
-      if (diagnostics && mine === round) this.collection.set(uri, diagnostics);
+      if (!diagnostics || mine !== round) return;
+      this.collection.set(uri, diagnostics);
+      if (diagnostics.some(isListed)) this.associations.offer(uri);
+      this.loadText(uri);
     };
     const listener = plan.onDidChange(check);
     void check();
@@ -98,6 +116,10 @@ export class Checker {
       this.plans.release(plan);
     });
   }
+}
+
+function isListed({ severity }: vscode.Diagnostic): boolean {
+  return severity !== vscode.DiagnosticSeverity.Hint;
 }
 
 /** Null when the work was cancelled. */

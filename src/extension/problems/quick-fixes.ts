@@ -1,7 +1,9 @@
 import * as vscode from "vscode";
 import { InputError } from "../../errors.js";
 import type { SpanEdit } from "../../scene/scene.js";
+import { decodeSvg } from "../../svg/encoding.js";
 import { checking } from "../configuration.js";
+import { showText } from "../plans/files.js";
 import type { LivePlan } from "../plans/live-plan.js";
 import type { Plans } from "../plans/plans.js";
 import { withProgress } from "../progress.js";
@@ -17,7 +19,7 @@ export function registerQuickFixes(plans: Plans): vscode.Disposable {
       const { version } = document;
       await plan.refresh();
       const review = await plan.review().catch(() => null);
-      if (!review || document.version !== version || isMisdecoded(document)) return [];
+      if (!review || document.version !== version || (await isMisdecoded(document))) return [];
 
       const actions = review.problems.flatMap((problem) => {
         const edit =
@@ -29,6 +31,12 @@ export function registerQuickFixes(plans: Plans): vscode.Disposable {
           Object.assign(action, {
             edit,
             isPreferred,
+            // From Problems, the text may have no tab, and then nothing would show that it needs saving.
+            command: {
+              title: "Show the fix",
+              command: "planCells.showText",
+              arguments: [document.uri, toRange(problem.span).start],
+            },
             diagnostics: [problemDiagnostic(document.uri, problem)],
           }),
         ];
@@ -45,14 +53,14 @@ export function registerQuickFixes(plans: Plans): vscode.Disposable {
   });
 }
 
-/** Makes every safe fix in one edit, which is one step to undo. The file is left unsaved. */
+/** Makes every safe fix in one edit, which is one step to undo. The text is shown, and left unsaved. */
 export async function fixAll(plan: LivePlan, pool: WorkerPool): Promise<void> {
   const document = await vscode.workspace.openTextDocument(plan.uri).then(undefined, () => {
     throw new InputError(
       `${plan.name} cannot be edited as text. The command "plan-cells check --fix" can fix it.`,
     );
   });
-  if (isMisdecoded(document))
+  if (await isMisdecoded(document))
     throw new InputError(
       `Nothing was fixed: ${plan.name} is open in the wrong encoding. Use "Reopen with Encoding".`,
     );
@@ -62,14 +70,23 @@ export async function fixAll(plan: LivePlan, pool: WorkerPool): Promise<void> {
   const edits = await withProgress(`Fixing ${plan.name}`, (options) => pool.run("fixAll", input, options));
   if (edits.length === 0)
     return void vscode.window.showInformationMessage("There is nothing that can be fixed safely.");
+  await showText(plan.uri, undefined, { preview: false });
   const edit = document.version === version && toEdit(document, edits);
   if (!edit || !(await vscode.workspace.applyEdit(edit)))
     throw new InputError("Nothing was fixed: the text changed meanwhile, or is read-only.");
 }
 
 /** Saving such a document would lose the characters that VS Code could not decode. */
-function isMisdecoded(document: vscode.TextDocument): boolean {
-  return document.getText().includes("\ufffd");
+async function isMisdecoded(document: vscode.TextDocument): Promise<boolean> {
+  const countIn = (text: string): number => text.split("\ufffd").length - 1;
+  const shown = countIn(document.getText());
+  if (shown === 0 || document.isUntitled) return false;
+  try {
+    // The file may hold that character itself.
+    return shown > countIn(decodeSvg(await vscode.workspace.fs.readFile(document.uri)).text);
+  } catch {
+    return true;
+  }
 }
 
 /** Null unless the document still holds what the edits replace. */

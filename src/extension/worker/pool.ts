@@ -5,6 +5,8 @@ import type { JobInput, JobName, JobResult } from "./jobs.js";
 
 const MOST_WORKERS = 3;
 const MOST_MEGABYTES = 4096;
+/** In Electron all the heaps of a process share 4 GB, and the whole extension host dies past that. The rest is for others. */
+const ALL_MEGABYTES = process.versions.electron ? 3072 : Infinity;
 /** A cancelled job gets this long to end by itself, since a new worker starts with cold code. */
 const GRACE_MS = 1500;
 const IDLE_MS = 10 * 60_000;
@@ -44,7 +46,13 @@ export class WorkerPool {
   private readonly slots = new Set<Slot>();
   private readonly waiting = new Set<Task>();
 
-  constructor(private readonly script: string) {}
+  /** Set once a drawing has needed more than its share of memory. One worker then has it all. */
+  private isAlone = false;
+
+  constructor(
+    private readonly script: string,
+    private readonly allMegabytes = ALL_MEGABYTES,
+  ) {}
 
   /** Rejects with the signal's reason as soon as it is aborted. */
   run<Name extends JobName>(
@@ -69,6 +77,10 @@ export class WorkerPool {
     this.slots.forEach((slot) => this.retire(slot));
   }
 
+  private get megabytes(): number {
+    return Math.min(MOST_MEGABYTES, Math.floor(this.allMegabytes / (this.isAlone ? 1 : MOST_WORKERS)));
+  }
+
   private dispatch(): void {
     for (const task of this.waiting) {
       const slot = [...this.slots].findLast((slot) => !slot.task) ?? this.startWorker();
@@ -81,22 +93,17 @@ export class WorkerPool {
   }
 
   private startWorker(): Slot | undefined {
-    if (this.slots.size >= MOST_WORKERS) {
+    if (this.slots.size >= (this.isAlone ? 1 : MOST_WORKERS)) {
       const stale = [...this.slots].find(({ task }) => task?.signal?.aborted);
       if (!stale) return undefined;
       this.retire(stale);
     }
-    const resourceLimits = { maxOldGenerationSizeMb: MOST_MEGABYTES };
+    const resourceLimits = { maxOldGenerationSizeMb: this.megabytes };
     const slot: Slot = { worker: new Worker(this.script, { execArgv: [], resourceLimits }) };
     slot.worker
       .on("message", (reply: Reply) => this.receive(slot, reply))
       .on("error", (error: Error & { code?: string }) =>
-        this.bury(
-          slot,
-          error.code === "ERR_WORKER_OUT_OF_MEMORY"
-            ? new LimitError(`The drawing needs more than the limit of ${MOST_MEGABYTES} MB of memory.`)
-            : error,
-        ),
+        error.code === "ERR_WORKER_OUT_OF_MEMORY" ? this.outOfMemory(slot) : this.bury(slot, error),
       )
       .on("exit", (code) => this.bury(slot, new Error(`The worker stopped with exit code ${code}.`)));
     this.slots.add(slot);
@@ -115,7 +122,7 @@ export class WorkerPool {
     slot.task = undefined;
     this.slots.delete(slot);
     this.slots.add(slot);
-    this.retireAfter(slot, IDLE_MS);
+    this.retireAfter(slot, IDLE_MS, () => (this.isAlone = false));
     this.dispatch();
   }
 
@@ -126,15 +133,34 @@ export class WorkerPool {
     this.dispatch();
   }
 
+  private outOfMemory(slot: Slot): void {
+    if (!this.slots.has(slot)) return;
+    if (this.isAlone || this.megabytes === MOST_MEGABYTES)
+      return this.bury(
+        slot,
+        new LimitError(`The drawing needs more than the limit of ${this.megabytes} MB of memory.`),
+      );
+    this.isAlone = true;
+    for (const other of [...this.slots]) {
+      if (other.task && !other.task.signal?.aborted) this.waiting.add(other.task);
+      other.task = undefined;
+      this.retire(other);
+    }
+    this.dispatch();
+  }
+
   private bury(slot: Slot, error: Error): void {
     slot.task?.reject(error);
     this.retire(slot);
     this.dispatch();
   }
 
-  private retireAfter(slot: Slot, ms: number): void {
+  private retireAfter(slot: Slot, ms: number, then?: () => void): void {
     clearTimeout(slot.timer);
-    slot.timer = setTimeout(() => this.retire(slot), ms);
+    slot.timer = setTimeout(() => {
+      this.retire(slot);
+      then?.();
+    }, ms);
   }
 
   private retire(slot: Slot): void {

@@ -39,7 +39,7 @@ export async function startEditor({ settings } = {}) {
 }
 
 /** For tests that look at the window too: code-server, with its Playwright `page`. */
-export async function startWorkbench({ settings, viewport = { width: 1440, height: 900 } } = {}) {
+export async function startWorkbench({ settings, viewport = { width: 1440, height: 900 }, isTrusted } = {}) {
   installCodeServer();
   const { folder, host, editor } = await prepare();
   const driverVsix = path.join(folder, "driver.vsix");
@@ -50,6 +50,7 @@ export async function startWorkbench({ settings, viewport = { width: 1440, heigh
     profile,
     vsix: [vsixFile, driverVsix],
     password,
+    isTrusted,
     env: host.env,
     settings: { ...SETTINGS, ...settings },
   });
@@ -70,6 +71,13 @@ export async function startWorkbench({ settings, viewport = { width: 1440, heigh
       const connected = host.connected();
       void host.evaluate((vscode) => void vscode.commands.executeCommand("workbench.action.reloadWindow"));
       return connected;
+    },
+    /** Opens another window, as `{ folder }`, `{ workspace }` or `{ ew: true }` for an empty one. `evaluate` then runs in it. */
+    async openWindow(query) {
+      const other = await context.newPage();
+      other.setDefaultTimeout(60_000);
+      await Promise.all([host.connected(), other.goto(`${server.address}/?${new URLSearchParams(query)}`)]);
+      return { ...editor, page: other };
     },
     /** Saves a picture of the window in .cache/screenshots, and returns its path. */
     async screenshot(name) {

@@ -3,7 +3,7 @@ import { startWorkbench } from "./editor.mjs";
 import { closeAll, execute, findPane, openText } from "./pane.mjs";
 
 /** One window for the tests of a file. A script error or a broken content policy in a preview fails the test. */
-export function useWorkbench() {
+export function useWorkbench(options) {
   const errors = [];
   const editor = {
     /** Writes a plan, opens its text and its preview, and waits for the summary. */
@@ -15,7 +15,7 @@ export function useWorkbench() {
     },
   };
   beforeAll(async () => {
-    Object.assign(editor, await startWorkbench());
+    Object.assign(editor, await startWorkbench(options));
     editor.page.on("pageerror", ({ stack = "" }) => stack.includes("dist/webview") && errors.push(stack));
     editor.page.on(
       "console",

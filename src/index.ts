@@ -69,6 +69,8 @@ export type { ChangedLine } from "./compare/line-changes.js";
 export type { ComparedRoom, RoomChange } from "./compare/room-changes.js";
 export { applyEdits } from "./svg/edit/text-edits.js";
 export { exportCells, type ExportFormat, exportRooms } from "./subjects/export-plan.js";
+export { writeRooms, type WrittenRooms } from "./subjects/write-rooms.js";
+export type { Anchor } from "./measures/anchors.js";
 export type { Finding, Findings, Severity } from "./findings/finding.js";
 export { type FixAll, fixAll } from "./findings/fix-all.js";
 export { type CheckOptions, checkPlan } from "./findings/check-plan.js";
@@ -83,6 +85,7 @@ export {
   type Correction,
   type Doorway,
   type Doubt,
+  type Floor,
   type Reading,
   type Room,
   type Rooms,

@@ -22,7 +22,7 @@ const SHOWN_AT_FIRST = {
 };
 
 export type ToolName =
-  "add-separator" | "remove-separator" | "room" | "scale" | "walls" | "not-walls" | "door-width";
+  "add-separator" | "remove-separator" | "room" | "scale" | "anchor" | "walls" | "not-walls" | "door-width";
 
 export type Toggle = keyof typeof SHOWN_AT_FIRST;
 

@@ -17,7 +17,7 @@ const BYTES_FOR_A_WORKER = 250_000;
 
 /** Takes the results in the order of the files. */
 interface Sink {
-  add(result: string, index: number): Promise<void>;
+  add(result: string, index: number, widened?: string): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -28,7 +28,7 @@ export async function runBatch(
   flags: Job["flags"],
   workerScript: URL,
 ): Promise<number> {
-  const files = expandFiles(names);
+  const files = await expandFiles(names);
   const isOneOfMany = files.length > 1 && flags.outputDir === undefined;
   const jobs = files.map((file): Job => ({ command, file, flags, isOneOfMany }));
   const sink =
@@ -42,7 +42,7 @@ export async function runBatch(
     let outcome = await (pending[index] ?? runJob(job));
     pending[index] = null;
     try {
-      if (outcome.result !== null) await sink.add(outcome.result, index);
+      if (outcome.result !== null) await sink.add(outcome.result, index, outcome.widened);
     } catch (error) {
       outcome = failedOutcome(job, error);
     }
@@ -87,18 +87,22 @@ async function streamSink(files: readonly string[], flags: Job["flags"]): Promis
     throw new InputError(`Each plan gives its own ${format} file. Name a folder for them with --output-dir.`);
   }
   await checkOutput(flags, files);
-  const parts: string[] = [];
+  // CSV is held back, since a later plan may call for a byte-order mark or another column.
+  const isHeld = output !== undefined || format === "csv";
+  const parts: { result: string; widened?: string }[] = [];
   let isFirst = true;
   return {
-    async add(result) {
-      const part = isFirst ? result : continuation(result, format);
+    async add(result, _, widened) {
+      if (isHeld) parts.push({ result, widened });
+      else await print(isFirst ? result : continuation(result, format));
       isFirst = false;
-      if (output === undefined) await print(part);
-      else parts.push(part);
     },
     async close() {
-      if (parts.length > 0)
-        await writeResult(format === "csv" ? markUnicode(parts.join("")) : parts.join(""), flags, files);
+      if (parts.length === 0) return;
+      const isWide = parts.some(({ widened }) => widened === undefined);
+      const texts = parts.map(({ result, widened = result }) => (isWide ? widened : result));
+      const whole = texts.map((text, i) => (i === 0 ? text : continuation(text, format))).join("");
+      await writeResult(format === "csv" ? markUnicode(whole) : whole, flags, files);
     },
   };
 }

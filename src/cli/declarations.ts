@@ -7,6 +7,7 @@ import {
   addFolderOption,
   addJobsOption,
   addLayerOptions,
+  addMapOptions,
   addOutputOptions,
   addPlanOptions,
   addRoomOptions,
@@ -25,7 +26,7 @@ export function declareExtract(program: Command): Command {
     .description("list the cells: every area that lines enclose")
     .argument("<plans...>", PLANS);
   return addJobsOption(
-    addPlanOptions(addFolderOption(addOutputOptions(command, ["table", ...exportFormats]))),
+    addPlanOptions(addFolderOption(addMapOptions(addOutputOptions(command, ["table", ...exportFormats])))),
   );
 }
 
@@ -33,9 +34,12 @@ export function declareRooms(program: Command): Command {
   const command = program
     .command("rooms")
     .description("list the rooms, with names, areas and doorways")
-    .argument("<plans...>", PLANS);
+    .argument("<plans...>", PLANS)
+    .option("--write", "write the rooms into the plan itself, as a layer with a path for each")
+    .option("--dashboard", "do that, and write a starter card and style sheet for ha-floorplan beside it")
+    .option("--doorways", "in GeoJSON, add the doorways, with the rooms that they join");
   return addJobsOption(
-    addRoomOptions(addFolderOption(addOutputOptions(command, ["table", ...exportFormats]))),
+    addRoomOptions(addFolderOption(addMapOptions(addOutputOptions(command, ["table", ...exportFormats])))),
   );
 }
 
@@ -76,7 +80,7 @@ export function declareBoolean(program: Command): Command {
     .option("--first <layers>", "the layers of the first operand", layerList)
     .option("--second <layers>", "the layers of the second operand", layerList)
     .option("--even-depth", "read an outline inside another as a void, not as a cell");
-  return addPlanOptions(addOutputOptions(command, ["table", ...exportFormats]));
+  return addPlanOptions(addMapOptions(addOutputOptions(command, ["table", ...exportFormats])));
 }
 
 export function declareCompare(program: Command): Command {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
 
 export const STANDARD_INPUT = "-";
@@ -7,27 +7,37 @@ export function displayName(file: string): string {
   return file === STANDARD_INPUT ? "<stdin>" : file;
 }
 
-/** Each file once. A `*` in a file's name is expanded here, since the shells of Windows leave it alone. */
-export function expandFiles(files: readonly string[]): string[] {
+/** Each file once. */
+export async function expandFiles(files: readonly string[]): Promise<string[]> {
   const byPath = new Map<string, string>();
-  for (const file of files.flatMap(expandStars)) {
+  for (const file of await expandPatterns(files))
     if (!byPath.has(path.resolve(file))) byPath.set(path.resolve(file), file);
-  }
   return [...byPath.values()];
 }
 
-function expandStars(file: string): string[] {
-  const [folder, pattern] = [path.dirname(file), path.basename(file)];
-  if (!pattern.includes("*") || existsSync(file)) return [file];
-  const parts = pattern.split("*").map((part) => part.replace(/[\\^$.+?()[\]{}|]/g, "\\$&"));
-  const matcher = new RegExp(`^${parts.join(".*")}$`, "i");
-  try {
-    const names = readdirSync(folder).filter((name) => matcher.test(name));
-    return names.length > 0 ? names.sort().map((name) => path.join(folder, name)) : [file];
-  } catch {
-    // Reading it will fail too, and say why.
-    return [file];
-  }
+/** `*`, `**` and `?` are expanded here, since the shells of Windows leave them alone. A pattern that matches nothing stays, to fail when it is read. */
+export async function expandPatterns(files: readonly string[]): Promise<string[]> {
+  const lists = files.map(async (file) => {
+    if (!/[*?]/.test(file) || existsSync(file)) return [file];
+    const { glob, escapePath } = await import("tinyglobby");
+    // What comes before the first wildcard is a plain path, which may have brackets or a drive in it.
+    const parts = file.split(path.sep === "/" ? "/" : /[\\/]/);
+    const first = parts.findIndex((part) => /[*?]/.test(part));
+    const cwd =
+      parts
+        .slice(0, first)
+        .map((part) => part + path.sep)
+        .join("") || ".";
+    const pattern = parts
+      .slice(first)
+      .map((part) => part.replace(/[^*?]+/g, escapePath))
+      .join("/");
+    const names = await glob(pattern, { cwd, caseSensitiveMatch: false, expandDirectories: false });
+    return names.length > 0
+      ? names.sort(new Intl.Collator("en", { numeric: true }).compare).map((name) => path.join(cwd, name))
+      : [file];
+  });
+  return (await Promise.all(lists)).flat();
 }
 
 /** Where each plan's result goes below `folder`. Plans from different folders keep their paths below the common one. */

@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import fs from "node:fs/promises";
 import { isMainThread } from "node:worker_threads";
 import { InputError } from "../errors.js";
+import { rewriteFile } from "../files/write-file.js";
 import { formatCount } from "../measures/format.js";
 import { parseScale } from "../measures/parse-scale.js";
 import { readPlan } from "../plan/extract-cells.js";
@@ -62,7 +63,17 @@ export async function loadSettings(file: string, flags: PlanFlags): Promise<Plan
   const { tolerance = stored.tolerance, units = stored.units, doorWidth = stored.doorWidth } = flags;
   // Layers are chosen as a whole: a stored exclusion must not cancel --include.
   const { include, exclude } = flags.include || flags.exclude ? flags : stored;
-  return { ...stored, tolerance, units, doorWidth, include, exclude };
+  // So are the anchors: a stored bearing belongs to the stored anchor.
+  const [anchors, bearing] = flags.anchor
+    ? [flags.anchor, flags.bearing]
+    : [stored.anchors, flags.bearing ?? stored.bearing];
+  if (flags.bearing !== undefined && anchors?.length !== 1)
+    throw new InputError(
+      anchors?.length ? "Two anchors give the bearing, so --bearing cannot." : "--bearing needs an --anchor.",
+    );
+  // Anchors on the command line go before a stored scale, as any option does.
+  const metresPerUnit = flags.anchor?.length === 2 ? undefined : stored.metresPerUnit;
+  return { ...stored, tolerance, units, doorWidth, include, exclude, anchors, bearing, metresPerUnit };
 }
 
 function readSettings(file: string): Promise<PlanSettings> {
@@ -89,6 +100,20 @@ export function readBytes(file: string): Promise<Uint8Array> {
     } catch (error) {
       throw fileError(error, "Cannot read it");
     }
+  });
+}
+
+/** Puts new bytes into a plan's file, unless it has changed since it held those `before`. */
+export async function savePlan(
+  file: string,
+  before: Uint8Array,
+  after: Uint8Array,
+  what: string,
+): Promise<void> {
+  if (Buffer.compare(before, await readBytes(file)) !== 0)
+    throw new InputError("Nothing was saved: the file changed while it was being read.");
+  await rewriteFile(file, before, after).catch((error) => {
+    throw fileError(error, `Cannot save ${what}`);
   });
 }
 

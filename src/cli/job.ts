@@ -8,6 +8,12 @@ export interface BatchFlags extends PlanFlags, OutputFlags {
   readonly jobs?: number;
 }
 
+export interface RoomsFlags {
+  readonly write?: boolean;
+  readonly dashboard?: boolean;
+  readonly doorways?: boolean;
+}
+
 export interface CheckFlags {
   readonly fix?: boolean;
   readonly severity?: SeverityChoices;
@@ -20,7 +26,7 @@ export interface CheckFlags {
 export interface Job {
   readonly command: "extract" | "rooms" | "check";
   readonly file: string;
-  readonly flags: BatchFlags & CheckFlags;
+  readonly flags: BatchFlags & CheckFlags & RoomsFlags;
   /** Whether its result goes among those of other files, and so must name its own. */
   readonly isOneOfMany: boolean;
 }
@@ -28,11 +34,14 @@ export interface Job {
 export interface Report {
   readonly result: string;
   readonly hasFindings?: boolean;
+  /** For CSV among others that has no `floor` column: the same with one, in case another plan needs it. */
+  readonly widened?: string;
 }
 
 export interface Outcome {
   /** Null when the job failed. */
   readonly result: string | null;
+  readonly widened?: string;
   readonly notes: readonly string[];
   readonly failure: string | null;
   readonly exitCode: number;

@@ -1,7 +1,8 @@
 import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Units } from "../measures/format.js";
 import { defaultSeverities, severities, type SeverityChoices } from "../findings/finding.js";
+import { type Anchor, parseAnchor } from "../measures/anchors.js";
+import type { Units } from "../measures/format.js";
 import { readScale } from "../measures/parse-scale.js";
 import { readerCodes } from "../svg/drawing.js";
 import { note } from "./messages.js";
@@ -14,6 +15,8 @@ export interface PlanFlags {
   readonly scale?: string;
   readonly units?: Units;
   readonly doorWidth?: number;
+  readonly anchor?: readonly Anchor[];
+  readonly bearing?: number;
   /** False to ignore the settings file. */
   readonly settings?: boolean;
 }
@@ -38,6 +41,21 @@ export function addRoomOptions(command: Command): Command {
     "a typical door's width, in user units (default: from the drawing)",
     positiveNumber,
   );
+}
+
+/** For the commands that write GeoJSON. */
+export function addMapOptions(command: Command): Command {
+  return command
+    .option(
+      "--anchor <x,y=lat,lon>",
+      "where a point of the plan is on the Earth; twice, or once with a scale",
+      anchor,
+    )
+    .option(
+      "--bearing <degrees>",
+      "with one anchor, the compass direction of the page's top (default: 0)",
+      degrees,
+    );
 }
 
 export function addLayerOptions(command: Command): Command {
@@ -125,4 +143,18 @@ function scale(words: string): string {
   } catch (error) {
     throw new InvalidArgumentError((error as Error).message);
   }
+}
+
+function anchor(words: string, earlier: readonly Anchor[] = []): Anchor[] {
+  if (earlier.length > 1) throw new InvalidArgumentError("Expected no more than two anchors.");
+  try {
+    return [...earlier, parseAnchor(words)];
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+}
+
+function degrees(words: string): number {
+  if (words.trim() !== "" && Number.isFinite(Number(words))) return Number(words);
+  throw new InvalidArgumentError("Expected a number of degrees.");
 }

@@ -12,8 +12,8 @@ import {
 } from "./declarations.js";
 import { describeFailure, ExitCode } from "./failure.js";
 import type { Job } from "./job.js";
-import { addQuietOption } from "./options.js";
 import { complain, setQuiet } from "./messages.js";
+import { addQuietOption } from "./options.js";
 
 /** Runs the command and gives its exit code. Each action loads its code on demand, to start quickly. */
 export async function runProgram(words: readonly string[], workerScript: URL): Promise<number> {

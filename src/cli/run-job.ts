@@ -6,8 +6,14 @@ import type { Job, Outcome, Report, Say } from "./job.js";
 export async function runJob(job: Job): Promise<Outcome> {
   const notes: string[] = [];
   try {
-    const { result, hasFindings } = await report(job, (message) => notes.push(message));
-    return { result, notes, failure: null, exitCode: hasFindings ? ExitCode.findings : ExitCode.success };
+    const { result, hasFindings, widened } = await report(job, (message) => notes.push(message));
+    return {
+      result,
+      widened,
+      notes,
+      failure: null,
+      exitCode: hasFindings ? ExitCode.findings : ExitCode.success,
+    };
   } catch (error) {
     return { ...failedOutcome(job, error), notes };
   }

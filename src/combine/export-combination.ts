@@ -3,8 +3,9 @@ import { faceVertices, pairs } from "../export/describe-complex.js";
 import type { ExportFormat } from "../export/formats.js";
 import type { Region } from "../export/region.js";
 import { type Subject, writeSubject } from "../export/subject.js";
-import { frameDrawings } from "../svg/strays.js";
 import { cellColumns, cellRegions } from "../subjects/cell-subject.js";
+import { mappingOf } from "../subjects/common-parts.js";
+import { frameDrawings } from "../svg/strays.js";
 import type { Combination } from "./combine-plans.js";
 
 export function exportCombination(combination: Combination, format: ExportFormat): string {
@@ -38,11 +39,12 @@ export function combinationSubject(combination: Combination): Subject {
     },
     regions: () => regions,
     columns: [...cellColumns, "first", "second"],
+    mapping: () => mappingOf({ settings: plans[0].settings, metresPerUnit }),
     picture: () => ({
       kind: "cell",
       box: frameDrawings(plans.map(({ drawing }) => drawing)),
       originals: [
-        ...new Map(plans.map(({ text, drawing }) => [text, { text, page: drawing.viewBox }])).values(),
+        ...new Map(plans.map((plan) => [JSON.stringify(plan.settings) + plan.text, plan])).values(),
       ],
     }),
   };

@@ -1,11 +1,13 @@
 import type { Box } from "../geometry/box.js";
+import type { Drawing, ReadOptions } from "../svg/drawing.js";
+import { showOnly } from "../svg/shown-source.js";
 import { element, SVG_NAMESPACE, XLINK_NAMESPACE } from "./markup.js";
 
 /** The drawing that a result came from. */
 export interface Original {
   readonly text: string;
-  /** Its viewBox, or its size when it has none. */
-  readonly page: Box | null;
+  readonly drawing: Drawing;
+  readonly settings: ReadOptions;
 }
 
 const PLACING_ATTRIBUTES = new Set(["x", "y", "width", "height", "overflow", "transform"]);
@@ -14,19 +16,44 @@ const KNOWN_PREFIXES = new Map([
   ["xlink", XLINK_NAMESPACE],
 ]);
 
-/** The original as an image, in which a browser runs no script and loads nothing. */
-export function backdropImage(original: Original, box: Box): string {
+/** libxml2, and so librsvg, refuses an attribute of 10 MB. This leaves room for UTF-8, style sheets and what is referred to. */
+const CHARACTERS_IN_IMAGE = 2_000_000;
+const LONGEST_ADDRESS = 9_900_000;
+/** libxml2 counts on from one tag to the next, unless the text between them outlasts its 4,000-byte buffer. */
+const BETWEEN_IMAGES = " ".repeat(8192);
+
+/** What the original shows, as images in which a browser runs no script and loads nothing. */
+export function backdropImages({ text, drawing, settings }: Original, box: Box): string[] {
   const [x, y, width, height] = box;
-  const data = Buffer.from(reframe(original, box)).toString("base64");
   const place = { x, y, width, height, preserveAspectRatio: "none" };
-  return element("image", { ...place, "xlink:href": `data:image/svg+xml;base64,${data}` });
+  const addressesOf = (parts: string[]): string[] =>
+    parts.map((part, i) =>
+      addressOf(reframe(part, { ...drawing, background: i === 0 ? drawing.background : null }, box)),
+    );
+  const whole = addressesOf(showOnly(text, settings));
+  const addresses =
+    whole[0].length > LONGEST_ADDRESS ? addressesOf(showOnly(text, settings, CHARACTERS_IN_IMAGE)) : whole;
+  const images = addresses.map((address) => element("image", { ...place, "xlink:href": address }));
+  return images.map((image, i) => (i === 0 ? image : BETWEEN_IMAGES + image));
+}
+
+/** A bitmap is in Base64 already, and grows by a third if that is done again. */
+function addressOf(svg: string): string {
+  const coded = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+  if (coded.length <= LONGEST_ADDRESS) return coded;
+  const escaped = `data:image/svg+xml,${svg.replace(/[^\w+/=:;,.-]+/g, encodeURIComponent)}`;
+  return escaped.length < coded.length ? escaped : coded;
 }
 
 /**
  * An SVG that shows exactly `box` of the original's user space, beyond its page too. The old root is
  * nested in a new one and keeps its viewBox, on which its percentages depend.
  */
-export function reframe({ text, page }: Original, box: Box): string {
+export function reframe(
+  text: string,
+  { viewBox: page, background }: Pick<Drawing, "viewBox" | "background">,
+  box: Box,
+): string {
   const { start, nameEnd } = findRoot(text);
   const attribute = /\s+([^\s=/>]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
   let [kept, end] = ["", nameEnd];
@@ -42,9 +69,14 @@ export function reframe({ text, page }: Original, box: Box): string {
     viewBox: box.join(" "),
     preserveAspectRatio: "none",
   };
+  // Only the outermost root paints its background. In `style`, the file's own rules for rectangles do not change it.
+  const [x, y, width, height] = box;
+  const paper = background
+    ? element("rect", { x, y, width, height, style: `fill:${background};stroke:none` })
+    : "";
   // The declaration may name an encoding that no longer holds.
   const prolog = text.slice(0, start).replace(/^\s*<\?xml\s[^]*?\?>/, "");
-  return prolog + element("svg", attributes, oldRoot);
+  return prolog + element("svg", attributes, paper + oldRoot);
 }
 
 /** The first tag that is not inside a comment, an instruction or a string of the doctype. */

@@ -9,6 +9,8 @@ export interface Region {
   readonly id: string;
   readonly number: number;
   readonly name: string | null;
+  /** Set on a sheet of several floors. */
+  readonly floor?: string | null;
   readonly polygon: Polygon;
   /** A roomy point inside, and its distance from the boundary. */
   readonly label: Point;

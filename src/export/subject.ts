@@ -1,6 +1,6 @@
 import { writeCsv } from "./csv.js";
 import { type ExportFormat, exportFormats } from "./formats.js";
-import { writeGeoJson } from "./geojson.js";
+import { type LineFeature, type Mapping, writeGeoJson } from "./geojson.js";
 import { writeJson } from "./json.js";
 import type { Region } from "./region.js";
 import { type Picture, writeSvg } from "./svg.js";
@@ -11,6 +11,9 @@ export interface Subject {
   readonly regions: () => Region[];
   /** The names of the regions' properties. */
   readonly columns: readonly string[];
+  readonly mapping: () => Mapping;
+  /** Further features for GeoJSON. */
+  readonly lines?: () => LineFeature[];
   readonly picture: () => Omit<Picture, "regions">;
 }
 
@@ -21,7 +24,7 @@ export function writeSubject(subject: Subject, format: ExportFormat, file?: stri
     case "json":
       return writeJson({ file, ...document() });
     case "geojson":
-      return writeGeoJson(regions());
+      return writeGeoJson(regions(), subject.lines?.() ?? [], subject.mapping());
     case "svg":
       return writeSvg({ ...picture(), regions: regions() });
     case "csv":

@@ -80,6 +80,7 @@ export type Request =
   | { readonly type: "scale"; readonly length: number | null }
   /** Lines like the one nearest to the point are walls, or are not. */
   | { readonly type: "wall-rule"; readonly at: Point; readonly isWall: boolean }
+  | { readonly type: "anchor"; readonly at: Point }
   | { readonly type: "fix-all" }
   | { readonly type: "export" };
 

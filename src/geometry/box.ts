@@ -17,6 +17,19 @@ export function boxAround(points: readonly Point[], margin = 0): Bounds {
   return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
 }
 
+/** The share of their union that two boxes have in common. */
+export function overlapOf(a: Bounds, b: Bounds): number {
+  const areaOf = (minX: number, minY: number, maxX: number, maxY: number): number =>
+    Math.max(0, maxX - minX) * Math.max(0, maxY - minY);
+  const shared = areaOf(
+    Math.max(a.minX, b.minX),
+    Math.max(a.minY, b.minY),
+    Math.min(a.maxX, b.maxX),
+    Math.min(a.maxY, b.maxY),
+  );
+  return shared / (areaOf(a.minX, a.minY, a.maxX, a.maxY) + areaOf(b.minX, b.minY, b.maxX, b.maxY) - shared);
+}
+
 /** The box around lists of x and y and around a page, with a margin where the points reach the page's edge. */
 export function frame(pointLists: readonly ArrayLike<number>[], page: Box | null = null): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];

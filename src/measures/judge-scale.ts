@@ -4,13 +4,18 @@ import type { Drawing } from "../svg/drawing.js";
 import { gatherClues } from "./gather-clues.js";
 import { objectToSize, USUAL_DOOR_WIDTH, yardstickOf } from "./human-size.js";
 import type { Clue, ScaleReport } from "./scale-evidence.js";
-import { describeScale, describeUnknown, warnOfDissent } from "./scale-wording.js";
+import { describeGiven, describeScale, describeUnknown, warnOfDissent } from "./scale-wording.js";
 
 /** What the user has said, in user units. */
 export interface Given {
   readonly metresPerUnit?: number;
   readonly doorWidth?: number;
+  /** The scale that two anchors give. */
+  readonly byAnchors?: number;
 }
+
+/** The share by which points picked on a map may miss the scale. */
+const ANCHOR_SLACK = 0.03;
 
 /** Clues that agree, the most exact first. Each has a value. */
 type Party = readonly Clue[];
@@ -66,8 +71,14 @@ export function judgeScale(drawing: Drawing, found: Rooms | undefined, given: Gi
   const known = { metresPerUnit, estimatedMetresPerUnit: null, evidence };
   if (given.metresPerUnit !== undefined) {
     const absurdity = objectToSize(metresPerUnit, stick, true);
-    const warning = absurdity && `Check your scale: ${absurdity}.`;
-    return { source: "user", message: describeScale(metresPerUnit, []), warning, ...known };
+    const isByAnchors = given.byAnchors === metresPerUnit;
+    const rival = isByAnchors ? winner && valueOf(winner) : given.byAnchors;
+    const isDisputed = rival !== undefined && Math.abs(rival / metresPerUnit - 1) > ANCHOR_SLACK;
+    return {
+      source: isByAnchors ? "anchors" : "user",
+      ...describeGiven(metresPerUnit, isByAnchors, absurdity, isDisputed ? rival : undefined),
+      ...known,
+    };
   }
   const overruled = evidence.filter((it, i) => it.objection !== null && clues[i].objection === null);
   const message = describeScale(metresPerUnit, winner!);

@@ -20,7 +20,7 @@ export interface ScaleEvidence {
 export interface ScaleReport {
   readonly metresPerUnit: number | null;
   /** Null when the scale is unknown. */
-  readonly source: EvidenceKind | "user" | null;
+  readonly source: EvidenceKind | "user" | "anchors" | null;
   /** A sentence or two on where the scale came from, or on why it is unknown. */
   readonly message: string;
   /** Set when the scale that is used is in doubt, or when evidence was found and none could be used. */

@@ -4,11 +4,26 @@ import type { ScaleEvidence, ScaleReport } from "./scale-evidence.js";
 
 const MOST_NAMED = 4;
 
-/** With no evidence, the scale is the user's. */
 export function describeScale(metresPerUnit: number, evidence: readonly ScaleEvidence[]): string {
   const named = evidence.slice(0, MOST_NAMED).map(({ description }) => description);
-  const source = named.length === 0 ? "as you gave it" : `from ${new Intl.ListFormat("en-GB").format(named)}`;
-  return `One user unit is ${formatUnitLength(metresPerUnit)}, ${source}.`;
+  return `One user unit is ${formatUnitLength(metresPerUnit)}, from ${new Intl.ListFormat("en-GB").format(named)}.`;
+}
+
+/** `rival` is what the drawing says against two anchors, or they against the user's scale. */
+export function describeGiven(
+  metresPerUnit: number,
+  isByAnchors: boolean,
+  absurdity: string | null,
+  rival: number | undefined,
+): Pick<ScaleReport, "message" | "warning"> {
+  const dissent =
+    rival &&
+    `by ${isByAnchors ? "the drawing" : "your anchors"}, one user unit is ${formatUnitLength(rival)}`;
+  const objection = absurdity ?? dissent;
+  return {
+    message: `One user unit is ${formatUnitLength(metresPerUnit)}, ${isByAnchors ? "from your two anchors" : "as you gave it"}.`,
+    warning: objection ? `Check your ${isByAnchors ? "anchors" : "scale"}: ${objection}.` : null,
+  };
 }
 
 export function describeUnknown(

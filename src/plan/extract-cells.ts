@@ -1,5 +1,6 @@
 import { type Arrangement, arrange, defaultTolerance } from "../arrangement/index.js";
 import { arrangeInParallel } from "../arrangement/parallel.js";
+import { scaleOfAnchors } from "../measures/anchors.js";
 import type { Drawing } from "../svg/drawing.js";
 import { decodeSvg, readSvg } from "../svg/index.js";
 import { explainEvidence } from "./plan-scale.js";
@@ -41,7 +42,7 @@ export function readPlan(
   const drawing = readSvg(text, { include: checked.include, exclude: checked.exclude });
   const settings = givenScale ? { ...checked, metresPerUnit: givenScale(drawing) } : checked;
   let cells: Arrangement | undefined;
-  let scale: number | null | undefined = settings.metresPerUnit;
+  let scale: number | null | undefined = settings.metresPerUnit ?? scaleOfAnchors(settings.anchors);
   return {
     text,
     settings,

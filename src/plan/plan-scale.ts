@@ -1,5 +1,6 @@
 // A plan's scale needs its rooms as a check, and its rooms need the scale. So each is worked out once, when asked for.
 import { LimitError } from "../errors.js";
+import { scaleOfAnchors } from "../measures/anchors.js";
 import { speaksOfScale } from "../measures/gather-clues.js";
 import { judgeScale } from "../measures/judge-scale.js";
 import type { ScaleReport } from "../measures/scale-evidence.js";
@@ -24,12 +25,16 @@ export function explainScale(plan: Plan): ScaleReport {
   const own = ownScale(plan);
   if (metresPerUnit === null || (settings.metresPerUnit === undefined && metresPerUnit === own.metresPerUnit))
     return own;
-  return judgeScale(drawing, roomsWithinLimits(plan), { metresPerUnit, doorWidth: settings.doorWidth });
+  return judgeScale(drawing, roomsWithinLimits(plan), {
+    metresPerUnit,
+    doorWidth: settings.doorWidth,
+    byAnchors: scaleOfAnchors(settings.anchors),
+  });
 }
 
 /** As `explainScale`, for work on cells: undefined, without finding rooms, if the scale is the user's or there is no evidence. */
 export function explainEvidence(source: Source): ScaleReport | undefined {
-  const isOpen = source.settings.metresPerUnit === undefined;
+  const isOpen = (source.settings.metresPerUnit ?? scaleOfAnchors(source.settings.anchors)) === undefined;
   return withinLimits(() => (isOpen && speaksOfScale(source.drawing) ? ownScale(source) : undefined));
 }
 

@@ -1,7 +1,8 @@
-import type { WallRule } from "../rooms/wall-rule.js";
 import { InputError } from "../errors.js";
+import { type Anchor, expectApart } from "../measures/anchors.js";
 import type { Correction } from "../rooms/correction.js";
-import type { PlanSettings } from "./settings.js";
+import type { WallRule } from "../rooms/wall-rule.js";
+import type { PlanSettings, SavedRoomId } from "./settings.js";
 
 /** The settings of `house.svg` are in `house.svg.plan-cells.json`. */
 const SETTINGS_SUFFIX = ".plan-cells.json";
@@ -39,6 +40,24 @@ const SETTING_RULES: Record<keyof PlanSettings, Rule> = {
   doorWidth: positive,
   wallRules: objects,
   reading: text,
+  anchors: ["a list of one or two objects", (value) => objects[1](value) && (value as unknown[]).length <= 2],
+  bearing: ["a number of degrees", isNumber],
+  roomIds: objects,
+};
+
+const within = (most: number): Rule => [
+  `a number from -${most} to ${most}`,
+  (value) => isNumber(value) && Math.abs(value) <= most,
+];
+const ANCHOR_RULES: Record<keyof Anchor, Rule> = { at: point, latitude: within(90), longitude: within(180) };
+
+const ROOM_ID_RULES: Record<keyof SavedRoomId, Rule> = {
+  id: ["text without spaces", (value) => typeof value === "string" && /^\S+$/.test(value)],
+  name: ["text or null", paint[1]],
+  box: [
+    "[x, y, width, height]",
+    (value) => Array.isArray(value) && value.length === 4 && value.every(isNumber),
+  ],
 };
 
 const WALL_RULE_RULES: Record<keyof WallRule, Rule> = {
@@ -77,8 +96,9 @@ export function updateSettings(json: string | null, changes: Partial<PlanSetting
   checkSettings(fields);
   const updated = { format: FORMAT, ...fields, ...changes };
   checkSettings(updated);
-  // A string holds no raw line break, so this only puts each point on one line.
-  return `${JSON.stringify(updated, null, 2).replace(/\[\n\s+([-+.\de]+),\n\s+([-+.\de]+)\n\s+\]/g, "[$1, $2]")}\n`;
+  // A string holds no raw line break, so this only puts each point or box on one line.
+  const onOneLine = (numbers: string): string => `[${numbers.slice(1, -1).trim().split(/,\s+/).join(", ")}]`;
+  return `${JSON.stringify(updated, null, 2).replace(/\[\n[-+.\de,\s]+\]/g, onOneLine)}\n`;
 }
 
 /** The known settings among `fields`, each checked. */
@@ -91,9 +111,16 @@ export function checkSettings(fields: object): PlanSettings {
     settings[key] = value;
   }
   (settings.corrections as Fields[] | undefined)?.forEach(checkCorrection);
-  (settings.wallRules as Fields[] | undefined)?.forEach((rule, index) =>
-    checkFields(rule, WALL_RULE_RULES, `wall rule ${index + 1}`),
-  );
+  const lists = [
+    ["wallRules", WALL_RULE_RULES, "wall rule"],
+    ["anchors", ANCHOR_RULES, "anchor"],
+    ["roomIds", ROOM_ID_RULES, "room id"],
+  ] as const;
+  for (const [key, rules, noun] of lists)
+    (settings[key] as Fields[] | undefined)?.forEach((item, index) =>
+      checkFields(item, rules, `${noun} ${index + 1}`),
+    );
+  expectApart((settings.anchors as Anchor[] | undefined) ?? []);
   return settings;
 }
 

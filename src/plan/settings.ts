@@ -1,9 +1,11 @@
-import type { WallRule } from "../rooms/wall-rule.js";
+import type { Box } from "../geometry/box.js";
+import type { Placing } from "../measures/anchors.js";
 import type { Units } from "../measures/format.js";
 import type { Correction } from "../rooms/correction.js";
+import type { WallRule } from "../rooms/wall-rule.js";
 
 /** What is remembered for one plan. The editor and the command read it from the same file. */
-export interface PlanSettings {
+export interface PlanSettings extends Placing {
   /** Read only these layers. */
   readonly include?: readonly string[];
   /** Leave these layers out. */
@@ -22,4 +24,13 @@ export interface PlanSettings {
   readonly wallRules?: readonly WallRule[];
   /** The id of one of the rooms' `readings`, to take in place of the best. */
   readonly reading?: string;
+  /** The ids that rooms have had in exports from the editor. */
+  readonly roomIds?: readonly SavedRoomId[];
+}
+
+export interface SavedRoomId {
+  readonly id: string;
+  /** Its room's name and box at the last export. */
+  readonly name: string | null;
+  readonly box: Box;
 }

@@ -4,6 +4,7 @@ export type { WallRule } from "./wall-rule.js";
 export {
   type Doorway,
   type Doubt,
+  type Floor,
   type Reading,
   type Room,
   type RoomOptions,

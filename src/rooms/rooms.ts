@@ -54,6 +54,8 @@ export interface Room {
   readonly number: number;
   /** From the text inside, the title of a shape that covers it, or a correction. */
   readonly name: string | null;
+  /** The name of its floor, on a sheet that has several. */
+  readonly floor: string | null;
   /** Along the inner faces of the walls. Columns are holes. */
   readonly polygon: Polygon;
   /** In user units. The perimeter includes the holes'. */
@@ -71,6 +73,14 @@ export interface Room {
   readonly neighbours: readonly number[];
   /** The estimated chance that it is right, from 0 to 1. It is 1 for a room that a correction made. */
   readonly confidence: number;
+}
+
+/** One of several plans on a sheet. */
+export interface Floor {
+  /** Its caption, or else "Floor 1" and so on. No two are equal. */
+  readonly name: string;
+  /** Their numbers. */
+  readonly rooms: readonly number[];
 }
 
 /** An opening in a wall, closed by a virtual edge. */
@@ -102,6 +112,8 @@ export const SegmentRole = {
 export interface Rooms {
   readonly rooms: readonly Room[];
   readonly doorways: readonly Doorway[];
+  /** Empty unless the sheet has several. Then each room is in one. */
+  readonly floors: readonly Floor[];
   /**
    * The solid between and around the rooms, with doorways and windows filled in. It overlaps no
    * room. Walls drawn as single lines have no area, so they are only in the rooms' outlines.

@@ -1,5 +1,4 @@
 import { type CheckOptions, checkPlan } from "../findings/check-plan.js";
-import { frameDrawings } from "../svg/strays.js";
 import { formatArea, formatCount } from "../measures/format.js";
 import { differsFromPrint } from "../measures/measure-rooms.js";
 import { describeEvidence } from "../measures/scale-wording.js";
@@ -7,6 +6,8 @@ import { whyNoRooms } from "../plan/extract-rooms.js";
 import { explainScale } from "../plan/plan-scale.js";
 import { type Plan, scaleOf } from "../plan/plan.js";
 import type { Doorway, Rooms } from "../rooms/rooms.js";
+import { floorArea } from "../subjects/room-subject.js";
+import { frameDrawings } from "../svg/strays.js";
 import { facesOfOutlines } from "./pack-faces.js";
 import { withRemedies } from "./remedies.js";
 import type { Marks, MarkStyle, Review, RoomScene, ShownScale } from "./scene.js";
@@ -41,6 +42,7 @@ function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): Room
     staleCorrections = [],
     doubts = [],
     readings = [],
+    floors = [],
   } = found ?? {};
   const { doorWidth, wallRules, reading } = plan.settings;
   const scaleReport = showScale(plan);
@@ -56,7 +58,7 @@ function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): Room
   return {
     noun: "room",
     summary: [
-      formatCount(rooms.length, "room"),
+      formatCount(rooms.length, "room") + (floors.length > 0 ? ` on ${floors.length} floors` : ""),
       formatCount(doors.segments.length / 4, "doorway"),
       ...((scale.metresPerUnit ?? scale.estimatedMetresPerUnit) === null ? [] : [formatArea(area, scale)]),
       ...(scale.metresPerUnit === null ? ["scale unknown"] : []),
@@ -77,6 +79,8 @@ function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): Room
       differsFromPrint(room) ? room.printedSquareMetres! : NaN,
     ),
     scaleReport,
+    placing: { anchors: plan.settings.anchors, bearing: plan.settings.bearing },
+    floors: floors.map((floor) => ({ ...floor, area: floorArea(floor, rooms) })),
     doubts: doubts.map((doubt) => withRemedies(doubt, rooms)),
     doorWidth: found?.doorWidth ?? null,
     reading: found?.reading ?? null,

@@ -2,11 +2,12 @@
 import type { Severity } from "../findings/finding.js";
 import type { Box } from "../geometry/box.js";
 import type { Point } from "../geometry/point.js";
+import type { Placing } from "../measures/anchors.js";
 import type { Scale } from "../measures/format.js";
 import type { ScaleEvidence, ScaleReport } from "../measures/scale-evidence.js";
 import type { PlanSettings } from "../plan/settings.js";
 import type { Correction } from "../rooms/correction.js";
-import type { Doubt, Reading } from "../rooms/rooms.js";
+import type { Doubt, Floor, Reading } from "../rooms/rooms.js";
 import type { Layer } from "../svg/drawing.js";
 
 /** The line and character of a start and of an end, counted from 0. */
@@ -93,6 +94,9 @@ export interface RoomScene extends Scene {
   /** The printed area of each room, in square metres, where it is clearly not the measured one. Else NaN. */
   readonly printedAreas: Float64Array;
   readonly scaleReport: ShownScale;
+  readonly placing: Placing;
+  /** Empty unless there are several. */
+  readonly floors: readonly (Floor & { readonly area: number })[];
   readonly doubts: readonly ShownDoubt[];
   /** The door width that was used, and the reading among those that can be chosen. */
   readonly doorWidth: number | null;

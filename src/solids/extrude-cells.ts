@@ -10,13 +10,19 @@ export interface ExtrudeOptions {
   readonly name?: string;
 }
 
+export interface CellOptions extends ExtrudeOptions {
+  /** Make it in metres, as glTF wants, if the plan's scale is known. `height` is still in user units. */
+  readonly inMetres?: boolean;
+}
+
 /** A closed, outward-facing surface for each cell, in user units, from z = 0 up. The plan's (x, y) becomes (x, -y). */
-export function extrudeCells(plan: Plan, options: ExtrudeOptions): Struct {
+export function extrudeCells(plan: Plan, options: CellOptions): Struct {
   expect(plan?.arrangement !== undefined, "extrudeCells", "a plan from extractCells", plan);
-  expectOptions("extrudeCells", options, ["height", "name"]);
+  expectOptions("extrudeCells", options, ["height", "name", "inMetres"]);
   expectPositive("extrudeCells", "height", options.height);
   const prismOver = createPrismMaker(plan.arrangement);
-  const rise = { scale: 1, bottom: 0, top: options.height };
+  const scale = (options.inMetres && plan.metresPerUnit) || 1;
+  const rise = { scale, bottom: 0, top: scale * options.height };
   const solids = Array.from(plan.arrangement.cellAreas, (_, cell) =>
     struct([prismOver(cell, rise)], { name: `Cell ${cell + 1}`, category: "cell", number: cell + 1 }),
   );

@@ -12,7 +12,7 @@ import { firstFindings } from "../findings/check-plan.js";
 import type { Finding } from "../findings/finding.js";
 import { vertexPoint } from "../geometry/point.js";
 import type { Plan } from "../plan/plan.js";
-import { measureColumns, measures, overOriginal } from "./common-parts.js";
+import { mappingOf, measureColumns, measures, overOriginal } from "./common-parts.js";
 
 /** The findings of a large CAD export would outweigh its cells. `check` lists any number. */
 const MOST_FINDINGS = 2000;
@@ -31,6 +31,7 @@ export function cellSubject(plan: Plan): Subject {
     }),
     regions: () => cellRegions(arrangement, metresPerUnit),
     columns: cellColumns,
+    mapping: () => mappingOf(plan),
     picture: () => ({ kind: "cell", ...overOriginal(plan) }),
   };
 }

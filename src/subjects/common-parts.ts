@@ -1,8 +1,10 @@
+import type { Mapping } from "../export/geojson.js";
 import type { Property } from "../export/region.js";
 import type { Picture } from "../export/svg.js";
-import { frameDrawings } from "../svg/strays.js";
+import { createProjector } from "../measures/anchors.js";
 import { METRES_PER_FOOT } from "../notation/lengths.js";
 import type { Plan } from "../plan/plan.js";
+import { frameDrawings } from "../svg/strays.js";
 
 /** The same columns whatever the scale and the units, so that schedules of many plans line up. */
 export const measureColumns = [
@@ -31,6 +33,10 @@ export function measures(
   };
 }
 
-export function overOriginal({ text, drawing }: Plan): Pick<Picture, "box" | "originals"> {
-  return { box: frameDrawings([drawing], drawing.viewBox), originals: [{ text, page: drawing.viewBox }] };
+export function overOriginal(plan: Plan): Pick<Picture, "box" | "originals"> {
+  return { box: frameDrawings([plan.drawing], plan.drawing.viewBox), originals: [plan] };
+}
+
+export function mappingOf({ settings, metresPerUnit }: Pick<Plan, "settings" | "metresPerUnit">): Mapping {
+  return { project: createProjector(settings, metresPerUnit), metresPerUnit };
 }

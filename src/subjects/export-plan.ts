@@ -1,9 +1,9 @@
 import type { ExportFormat } from "../export/formats.js";
 import { writeSubject } from "../export/subject.js";
-import type { Rooms } from "../rooms/rooms.js";
 import type { Plan } from "../plan/plan.js";
+import type { Rooms } from "../rooms/rooms.js";
 import { cellSubject } from "./cell-subject.js";
-import { roomSubject } from "./room-subject.js";
+import { type RoomExportOptions, roomSubject } from "./room-subject.js";
 
 export { type ExportFormat, exportFormats } from "../export/formats.js";
 
@@ -11,6 +11,11 @@ export function exportCells(plan: Plan, format: ExportFormat): string {
   return writeSubject(cellSubject(plan), format);
 }
 
-export function exportRooms(plan: Plan, rooms: Rooms, format: ExportFormat): string {
-  return writeSubject(roomSubject(plan, rooms), format);
+export function exportRooms(
+  plan: Plan,
+  rooms: Rooms,
+  format: ExportFormat,
+  options?: RoomExportOptions,
+): string {
+  return writeSubject(roomSubject(plan, rooms, options), format);
 }

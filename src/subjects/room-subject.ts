@@ -1,19 +1,25 @@
-import { roomIds } from "../export/ids.js";
+import { sum } from "../collections.js";
+import type { LineFeature } from "../export/geojson.js";
 import type { Region } from "../export/region.js";
 import type { Subject } from "../export/subject.js";
+import { distance } from "../geometry/point.js";
 import { explainScale } from "../plan/plan-scale.js";
 import type { Plan } from "../plan/plan.js";
-import type { Room, Rooms } from "../rooms/rooms.js";
-import { measureColumns, measures, overOriginal } from "./common-parts.js";
+import type { Floor, Room, Rooms } from "../rooms/rooms.js";
+import { mappingOf, measureColumns, measures, overOriginal } from "./common-parts.js";
+import { identifyRooms } from "./lasting-ids.js";
 
-export function roomSubject(plan: Plan, found: Rooms): Subject {
+export interface RoomExportOptions {
+  /** In GeoJSON, add a line for each doorway, with the rooms that it joins. */
+  readonly doorways?: boolean;
+}
+
+export function roomSubject(plan: Plan, found: Rooms, options: RoomExportOptions = {}): Subject {
   const { rooms, doorways, metresPerUnit, confidence, isDoubtful, doubts, doorWidth, reading, readings } =
     found;
   const scale = explainScale(plan);
-  const ids = roomIds(rooms.map((room) => room.name));
-  const regions = rooms.map((room, index) =>
-    roomRegion(room, ids[index], metresPerUnit, scale.estimatedMetresPerUnit),
-  );
+  const ids = identifyRooms(plan, rooms);
+  const regions = roomRegions(found, ids, scale.estimatedMetresPerUnit);
   return {
     document: () => ({
       format: "plan-cells-rooms/1",
@@ -23,13 +29,23 @@ export function roomSubject(plan: Plan, found: Rooms): Subject {
       isDoubtful,
       rooms: regions.map(({ properties, label, polygon }) => ({ ...properties, label, polygon })),
       doorways: doorways.map(({ kind, ends, depth, rooms }) => ({ kind, ends, depth, rooms })),
+      floors: found.floors.map((floor) => describeFloor(floor, found)),
       doubts,
       doorWidth,
       reading,
       readings,
     }),
     regions: () => regions,
-    columns: ["number", "name", "id", ...measureColumns, "neighbours"],
+    columns: [
+      "number",
+      "name",
+      "id",
+      ...measureColumns,
+      "neighbours",
+      ...(found.floors.length > 0 ? ["floor"] : []),
+    ],
+    mapping: () => mappingOf(plan),
+    lines: () => (options.doorways ? doorwayLines(found, ids) : []),
     picture: () => ({
       kind: "room",
       ...overOriginal(plan),
@@ -38,8 +54,42 @@ export function roomSubject(plan: Plan, found: Rooms): Subject {
   };
 }
 
+export function roomRegions(
+  { rooms, metresPerUnit }: Rooms,
+  ids: readonly string[],
+  estimate: number | null,
+): Region[] {
+  return rooms.map((room, index) => roomRegion(room, ids[index], metresPerUnit, estimate));
+}
+
+export function floorArea({ rooms: numbers }: Floor, rooms: readonly Room[]): number {
+  return sum(numbers, (number) => rooms[number - 1].area);
+}
+
+function describeFloor(floor: Floor, { rooms, metresPerUnit }: Rooms): object {
+  const { area, squareMetres, squareFeet } = measures(floorArea(floor, rooms), 0, metresPerUnit);
+  return { ...floor, area, squareMetres, squareFeet };
+}
+
+/** `from` and `to` are the ids of rooms, so the features are the edges of a graph. `to` is null for a way out. */
+function doorwayLines({ doorways, rooms, metresPerUnit }: Rooms, ids: readonly string[]): LineFeature[] {
+  return doorways
+    .filter(({ kind, rooms: joined }) => kind !== "window" && joined.length > 0)
+    .map(({ kind, ends, rooms: joined }, i) => {
+      const [from, to = null] = joined.map((number) => ids[number - 1]);
+      const widthMetres =
+        metresPerUnit === null ? null : Number((distance(...ends) * metresPerUnit).toPrecision(6));
+      const id = `doorway-${i + 1}`;
+      return {
+        id,
+        ends,
+        properties: { id, kind, rooms: joined, from, to, widthMetres, floor: rooms[joined[0] - 1].floor },
+      };
+    });
+}
+
 function roomRegion(room: Room, id: string, metresPerUnit: number | null, estimate: number | null): Region {
-  const { number, name, area, perimeter, polygon, label, labelRadius, neighbours, confidence } = room;
+  const { number, name, area, perimeter, polygon, label, labelRadius, neighbours, confidence, floor } = room;
   const properties = {
     number,
     name,
@@ -49,6 +99,7 @@ function roomRegion(room: Room, id: string, metresPerUnit: number | null, estima
     printedSquareMetres: room.printedSquareMetres,
     neighbours,
     confidence,
+    floor,
   };
-  return { id, number, name, polygon, label, labelRadius, neighbours, properties };
+  return { id, number, name, floor, polygon, label, labelRadius, neighbours, properties };
 }

@@ -153,6 +153,8 @@ export interface Drawing {
   readonly bitmaps: number;
   /** x, y, width and height, or null when the root gives neither a viewBox nor a size. */
   readonly viewBox: readonly [number, number, number, number] | null;
+  /** The colour that the root's style puts behind it, as `#rrggbb`. */
+  readonly background: string | null;
   /** Metres on paper for one user unit, when the root's size is in physical units. */
   readonly metresPerPageUnit: number | null;
   /** What its notes and its exporter say about the scale. */

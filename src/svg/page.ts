@@ -1,5 +1,6 @@
 import type { Box } from "../geometry/box.js";
 import type { Source, UseInstance } from "./source.js";
+import { parseColour } from "./style/paint.js";
 import { DEFAULT_BASIS, PIXELS_PER_INCH } from "./tracing/lengths.js";
 
 export interface Page {
@@ -8,6 +9,7 @@ export interface Page {
   /** The size of a screen pixel in user units. */
   readonly pixel: number;
   readonly metresPerPageUnit: number | null;
+  readonly background: string | null;
 }
 
 const DEFAULT_VIEWPORT = DEFAULT_BASIS.screen;
@@ -38,6 +40,14 @@ export function readPage(source: Source): Page {
     root: { element, style, viewport },
     viewBox,
     pixel: 1 / zoom,
+    background: colourIn(style.own["background-color"] ?? style.own.background ?? ""),
     metresPerPageUnit: isPhysical && !isStretched ? Number((zoom * METRES_PER_PIXEL).toPrecision(12)) : null,
   };
+}
+
+/** The colour among the words of a background, unless it is more than half clear. */
+function colourIn(value: string): string | null {
+  const words = value.slice(0, 200).match(/[\w#-]+(?:\([^)]*\))?/g) ?? [];
+  const colour = words.map(parseColour).find(Boolean);
+  return colour && colour.alpha > 0.5 ? colour.hex : null;
 }

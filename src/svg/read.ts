@@ -38,6 +38,7 @@ export function readSvg(text: string, options: ReadOptions = {}): Drawing {
     findings: source.findings.toArray(),
     bitmaps: found.images.length,
     viewBox: page.viewBox,
+    background: page.background,
     metresPerPageUnit: page.metresPerPageUnit,
     statedScales,
     metresPerUnit: agreedScale(statedScales),

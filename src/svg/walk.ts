@@ -7,7 +7,7 @@ import { OUTLINES } from "./outline.js";
 import { isVisible, type Placed, unplaced, type Visitor } from "./placed.js";
 import { readTransform, readWindow } from "./positioning.js";
 import { hrefName, type Source, type UseInstance } from "./source.js";
-import type { XmlElement } from "./xml/element.js";
+import { ROOM_MARK, type XmlElement } from "./xml/element.js";
 
 const CONTAINERS = new Set(["g", "a", "svg", "switch", "use"]);
 const OTHERS = new Set(["text", "flowRoot", "foreignObject", "image"]);
@@ -60,6 +60,7 @@ export class Walker {
       !(isShape || CONTAINERS.has(name) || OTHERS.has(name) || (isUsed && name === "symbol"))
     )
       return;
+    if (element.get(ROOM_MARK) !== undefined) return;
     const style = this.source.cascade.styleOf(element, parent.style);
     const opacity = parent.opacity * (style.own.opacity ?? 1);
     if ((style.own.display === "none" && name !== "symbol") || !passesConditions(element)) return;

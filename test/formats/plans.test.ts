@@ -35,7 +35,7 @@ test.each([
   expect(withoutLabelPlaces((await run(samples, words)).stdout)).toBe(withoutLabelPlaces(sample(name)));
 });
 
-test.each(["plan.svg.plan-cells.json", "guided.plan-cells.json"])(
+test.each(["plan.svg.plan-cells.json", "guided.plan-cells.json", "placed.plan-cells.json"])(
   "%s is read, and written back with all that it held",
   (name) => {
     const text = sample(name);

@@ -7,6 +7,7 @@ import { isShowing, state, watch } from "../state.js";
 
 const SOURCES: Record<NonNullable<ShownScale["source"]>, string> = {
   user: "Your scale",
+  anchors: "Scale from your anchors",
   exporter: "Scale from the file's units",
   note: "Scale from a note",
   dimensions: "Scale from dimensions",

@@ -1,5 +1,5 @@
 import { formatArea, formatLength, formatPercent } from "../../src/measures/format.js";
-import type { Scene } from "../../src/scene/scene.js";
+import type { RoomScene, Scene } from "../../src/scene/scene.js";
 import type { Tab } from "../controls.js";
 import { faceFacts, faceTitle, isRoomScene } from "../describe-face.js";
 import { capitalise, fill, h } from "../dom.js";
@@ -68,6 +68,7 @@ export function createFaceList(): Tab {
     const row = order.indexOf([...state.selection][0]);
     if (state.scene?.noun === "room" && row >= 0 && !(target instanceof HTMLInputElement)) names.open(row);
   });
+  const totals = h("p", { class: "hint totals" });
   const hint = h("p", { class: "aside hint" }, "F2 renames. Enter then goes on to the next room.");
 
   const sort = (): void => {
@@ -101,6 +102,8 @@ export function createFaceList(): Tab {
     const { scene, mode } = state;
     title.textContent = capitalise(scene ? `${scene.noun}s` : mode);
     columns = scene ? columnsOf(scene, (face) => names.nameOf(face)) : [];
+    totals.textContent = scene && isRoomScene(scene) ? floorTotals(scene) : "";
+    totals.hidden = totals.textContent === "";
     hint.hidden = scene?.noun !== "room";
     fill(head, ...columns.map(heading));
     if (scene) sort();
@@ -110,7 +113,11 @@ export function createFaceList(): Tab {
     if (state.selection.size > 0) list.reveal(Math.max(0, order.indexOf([...state.selection].at(-1)!)));
     list.render();
   });
-  return { id: "list", title, content: h("div", { class: "panel" }, head, list.element, hint) };
+  return { id: "list", title, content: h("div", { class: "panel" }, head, list.element, totals, hint) };
+}
+
+function floorTotals({ floors, scale }: RoomScene): string {
+  return floors.map(({ name, area }) => `${name}: ${formatArea(area, scale)}`).join(" · ");
 }
 
 function columnsOf(scene: Scene, nameOf: (face: number) => string): Column[] {
@@ -138,6 +145,10 @@ function columnsOf(scene: Scene, nameOf: (face: number) => string): Column[] {
   if (noun === "change") return [number, name, note];
   if (isRoomScene(scene)) {
     const value = (face: number): number => scene.confidences[face];
+    const floorNames = new Map(
+      scene.floors.flatMap(({ name, rooms }) => rooms.map((room) => [room - 1, name])),
+    );
+    const floor: Column = { title: "Floor", kind: "text", value: (face) => floorNames.get(face)! };
     const printed: Column = {
       title: "Printed",
       kind: "measure",
@@ -147,8 +158,9 @@ function columnsOf(scene: Scene, nameOf: (face: number) => string): Column[] {
     return [
       number,
       name,
+      ...(floorNames.size > 0 ? [floor] : []),
       area,
-      scene.printedAreas.every(Number.isNaN) ? perimeter : printed,
+      ...(scene.printedAreas.some((it) => it > 0) ? [printed] : floorNames.size > 0 ? [] : [perimeter]),
       { title: "Confidence", kind: "measure", value, format: formatPercent },
     ];
   }

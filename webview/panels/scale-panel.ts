@@ -8,6 +8,7 @@ import { post } from "../host.js";
 import { bringIntoView } from "../plan/navigation.js";
 import { startTool, TOOLS } from "../plan/tools.js";
 import { state, update, watch } from "../state.js";
+import { mapSection } from "./map-place.js";
 
 export function createScalePanel(): Tab {
   const message = h("p");
@@ -26,7 +27,8 @@ export function createScalePanel(): Tab {
       estimate === null ? "" : ` By the width of a door, one user unit is ≈ ${formatUnitLength(estimate)}.`;
     message.textContent = (report?.message ?? "") + offer;
     // Any other warning only lists the evidence, which stands below.
-    warning.textContent = (report?.source === "user" && report.warning) || "";
+    warning.textContent =
+      ((report?.source === "user" || report?.source === "anchors") && report.warning) || "";
     warning.hidden = warning.textContent === "";
     accept.hidden = estimate === null;
     remove.hidden = !report?.isSaved;
@@ -45,7 +47,7 @@ export function createScalePanel(): Tab {
   return {
     id: "scale",
     title: h("span", {}, "Scale"),
-    content: h("div", { class: "panel form" }, message, warning, ways, items),
+    content: h("div", { class: "panel form" }, message, warning, ways, items, mapSection()),
   };
 }
 

@@ -1,7 +1,7 @@
 // The corrections that need points picked in the plan.
-import { guide } from "../guidance.js";
 import type { Request } from "../../src/extension/protocol.js";
 import { distance, type Point } from "../../src/geometry/point.js";
+import { guide } from "../guidance.js";
 import { post } from "../host.js";
 import { state, type ToolName, update } from "../state.js";
 
@@ -39,6 +39,12 @@ export const TOOLS: Record<ToolName, Tool> = {
     prompts: ["Click one end of a length that you know.", "Click its other end."],
     snaps: true,
     request: ([from, to]) => ({ type: "scale", length: distance(from, to) }),
+  },
+  anchor: {
+    label: "Add anchor",
+    prompts: ["Click a point whose latitude and longitude you know."],
+    snaps: true,
+    request: ([at]) => ({ type: "anchor", at }),
   },
   walls: {
     label: "Walls",

@@ -11,6 +11,7 @@ import { note } from "../messages.js";
 import type { PlanFlags } from "../options.js";
 import { checkOutput, type OutputFlags, writeResult } from "../output.js";
 import { noteClash, readPair } from "../pair.js";
+import { placingNotes } from "../scale-notes.js";
 import { formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 40;
@@ -50,6 +51,7 @@ export async function runBoolean(
 
   const combination = combinePlans(operation, plans[0], plans[1], flags);
   if (combination.cells.length === 0) note(`The ${operation} is empty.`);
+  placingNotes(flags.format, plans[0].settings).forEach(note);
   const result =
     flags.format === "table"
       ? resultTable(combination, flags)

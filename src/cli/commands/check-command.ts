@@ -1,5 +1,4 @@
 import { InputError, LimitError } from "../../errors.js";
-import { rewriteFile } from "../../files/write-file.js";
 import { checkPlan } from "../../findings/check-plan.js";
 import { type Finding, severities } from "../../findings/finding.js";
 import { fixAll } from "../../findings/fix-all.js";
@@ -10,9 +9,8 @@ import type { Rooms } from "../../rooms/rooms.js";
 import { findingRecord } from "../../subjects/cell-subject.js";
 import { applyEdits } from "../../svg/edit/text-edits.js";
 import { encodeSvg } from "../../svg/index.js";
-import { fileError } from "../failure.js";
 import { displayName, STANDARD_INPUT } from "../file-names.js";
-import { loadSettings, openPlan, readBytes, reportUnmatched, showStage } from "../input.js";
+import { loadSettings, openPlan, readBytes, reportUnmatched, savePlan, showStage } from "../input.js";
 import type { Job, Report, Say } from "../job.js";
 import { printable } from "../messages.js";
 
@@ -33,7 +31,7 @@ export async function reportFindings({ file, flags }: Job, say: Say): Promise<Re
     const fixedBytes = encodeSvg(applyEdits(plan.text, edits), bytes);
     plan = await openPlan(name, fixedBytes, plan.settings);
     options = { ...options, rooms: roomsOf(plan) };
-    await saveFixes(file, bytes, fixedBytes);
+    await savePlan(file, bytes, fixedBytes, "the fixes");
     tell(`Fixed ${formatCount(fixed, "finding")}.`);
   }
 
@@ -70,15 +68,6 @@ function explainingRooms(plan: Plan, name: string, tell: Say): Rooms | undefined
     tell(`Checked without rooms, so doorways count as free ends. ${error.message}`);
     return undefined;
   }
-}
-
-async function saveFixes(file: string, before: Uint8Array, after: Uint8Array): Promise<void> {
-  if (Buffer.compare(before, await readBytes(file)) !== 0) {
-    throw new InputError("Nothing was fixed: the file changed while it was being checked.");
-  }
-  await rewriteFile(file, before, after).catch((error) => {
-    throw fileError(error, "Cannot save the fixes");
-  });
 }
 
 function findingLine(

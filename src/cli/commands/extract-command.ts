@@ -9,7 +9,7 @@ import { displayName } from "../file-names.js";
 import { loadPlan } from "../input.js";
 import type { Job, Report, Say } from "../job.js";
 import { printable } from "../messages.js";
-import { scaleLines, scaleNotes } from "../scale-notes.js";
+import { placingNotes, scaleLines, scaleNotes } from "../scale-notes.js";
 import { abridge, formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 40;
@@ -26,6 +26,7 @@ export async function reportCells({ file, flags, isOneOfMany }: Job, say: Say): 
     const footer = lines.length > 0 ? `\n${lines.map(printable).join("\n")}\n` : "";
     return { result: heading(name, summarise(plan)) + cellTable(plan) + footer };
   }
+  for (const it of placingNotes(flags.format, plan.settings)) say(`${displayName(file)}: ${it}`);
   return { result: writeSubject(cellSubject(plan), flags.format as ExportFormat, name) };
 }
 

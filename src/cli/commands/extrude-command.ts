@@ -18,7 +18,7 @@ import {
   stackStoreys,
 } from "../../solids/index.js";
 import { within } from "../failure.js";
-import { displayName, expandFiles, STANDARD_INPUT } from "../file-names.js";
+import { displayName, expandPatterns, STANDARD_INPUT } from "../file-names.js";
 import { loadPlan, showStage } from "../input.js";
 import { note } from "../messages.js";
 import type { PlanFlags } from "../options.js";
@@ -36,7 +36,7 @@ export interface ExtrudeFlags extends PlanFlags, OutputFlags {
 
 export async function runExtrude(words: readonly string[], flags: ExtrudeFlags): Promise<void> {
   // A plan named twice is two storeys.
-  const files = words.flatMap((word) => expandFiles([word]));
+  const files = await expandPatterns(words);
   if (flags.format === "glb" && (flags.output ?? "-") === "-" && process.stdout.isTTY) {
     throw new InputError("GLB is not text. Name a file with -o, or pipe the result.");
   }
@@ -50,9 +50,14 @@ export async function runExtrude(words: readonly string[], flags: ExtrudeFlags):
     );
   }
 
+  const inMetres = flags.format === "glb" && unscaled.length === 0;
+  if (flags.format === "glb" && !inMetres && !flags.building)
+    note(
+      `${displayName(unscaled[0])}: The scale is unknown, so a user unit passes for a metre in the GLB. --scale gives the true size.`,
+    );
   const solids = new Map<string, Struct>();
   for (const [file, plan] of plans)
-    solids.set(file, await within(displayName(file), () => extrudePlan(file, plan, flags)));
+    solids.set(file, await within(displayName(file), () => extrudePlan(file, plan, flags, inMetres)));
   const storeys = files.map((file) => solids.get(file)!);
   const content = storeys.length === 1 ? storeys[0] : stackStoreys(storeys);
   const unit = flags.building && unscaled.length === 0 ? "metres" : "user units";
@@ -61,7 +66,7 @@ export async function runExtrude(words: readonly string[], flags: ExtrudeFlags):
   await writeResult(result, flags, files);
 }
 
-function extrudePlan(file: string, plan: Plan, flags: ExtrudeFlags): Struct {
+function extrudePlan(file: string, plan: Plan, flags: ExtrudeFlags, inMetres: boolean): Struct {
   const say = (message: string): void => note(`${displayName(file)}: ${message}`);
   const rooms = flags.building ? extractRooms(plan, showStage(file)) : undefined;
   const usual = defaultHeight(plan, rooms);
@@ -72,7 +77,7 @@ function extrudePlan(file: string, plan: Plan, flags: ExtrudeFlags): Struct {
   if (flags.height === undefined) say(`No --height was given, so it is ${usual}.`);
   if (!rooms) {
     if (plan.whyEmpty !== null) say(plan.whyEmpty);
-    return extrudeCells(plan, options);
+    return extrudeCells(plan, { ...options, inMetres });
   }
   if (rooms.rooms.length > 0 && rooms.isDoubtful) say(warnOfDoubt(rooms));
   scaleNotes(explainScale(plan), false).forEach(say);

@@ -15,13 +15,13 @@ import type { ScaleReport } from "../../measures/scale-evidence.js";
 import { extractRooms, warnOfDoubt, whyNoRooms } from "../../plan/extract-rooms.js";
 import { explainScale } from "../../plan/plan-scale.js";
 import { scaleOf } from "../../plan/plan.js";
-import type { Room, Rooms } from "../../rooms/rooms.js";
-import { roomSubject } from "../../subjects/room-subject.js";
+import type { Floor, Room, Rooms } from "../../rooms/rooms.js";
+import { floorArea, roomSubject } from "../../subjects/room-subject.js";
 import { displayName } from "../file-names.js";
 import { loadPlan, showStage } from "../input.js";
 import type { Job, Report, Say } from "../job.js";
 import { printable } from "../messages.js";
-import { scaleLines, scaleNotes } from "../scale-notes.js";
+import { placingNotes, scaleLines, scaleNotes } from "../scale-notes.js";
 import { abridge, type Column, formatTable, heading } from "../table.js";
 
 const MOST_ROWS = 200;
@@ -29,7 +29,7 @@ const MOST_DOUBTS = 20;
 
 export async function reportRooms(job: Job, say: Say): Promise<Report> {
   const { file, flags, isOneOfMany } = job;
-  const plan = await loadPlan(file, flags, say, false);
+  let plan = await loadPlan(file, flags, say, false);
   const found = extractRooms(plan, showStage(file));
   const tell = (message: string): void => say(`${displayName(file)}: ${message}`);
   for (const { index, reason } of found.staleCorrections)
@@ -40,16 +40,30 @@ export async function reportRooms(job: Job, say: Say): Promise<Report> {
   const isScaleMissed = flags.format === "table" || flags.format === "csv" || flags.units !== undefined;
   if (found.rooms.length > 0 && !isScaleShown) scaleNotes(report, isScaleMissed).forEach(tell);
 
+  if (flags.write || flags.dashboard)
+    plan = await (await import("./write-rooms-command.js")).writeIntoPlan(job, plan, found, tell);
+
   const name = isOneOfMany ? displayName(file) : undefined;
   if (flags.format !== "table") {
     if (found.rooms.length > 0 && found.isDoubtful) tell(warnOfDoubt(found));
     // Only JSON has a place for the doubts.
     if (flags.format !== "json") describeDoubts(found).forEach(tell);
-    return { result: writeSubject(roomSubject(plan, found), flags.format as ExportFormat, name) };
+    placingNotes(flags.format, plan.settings).forEach(tell);
+    const subject = roomSubject(plan, found, flags);
+    const mayWiden = isOneOfMany && flags.format === "csv" && found.floors.length === 0;
+    return {
+      result: writeSubject(subject, flags.format as ExportFormat, name),
+      widened: mayWiden
+        ? writeSubject({ ...subject, columns: [...subject.columns, "floor"] }, "csv", name)
+        : undefined,
+    };
   }
   const scale = scaleOf(plan);
   const table = roomTable(found.rooms, scale, report.estimatedMetresPerUnit);
-  return { result: heading(name, summarise(found, scale)) + table + verdict(found, report) };
+  return {
+    result:
+      heading(name, summarise(found, scale)) + table + floorTable(found, scale) + verdict(found, report),
+  };
 }
 
 function summarise({ rooms, doorways }: Rooms, scale: Scale): string {
@@ -74,6 +88,7 @@ function roomTable(rooms: readonly Room[], scale: Scale, estimatedMetresPerUnit:
     [
       { title: "Room", align: "right", value: (room) => room.number },
       { title: "Name", value: (room) => room.name ?? "-" },
+      ...(rooms[0]?.floor ? [{ title: "Floor", value: (room: Room) => room.floor! }] : []),
       { title: "Area", align: "right", value: (room) => formatArea(room.area, scale) },
       ...(rooms.some(differsFromPrint) ? [printed] : []),
       { title: "Perimeter", align: "right", value: (room) => formatLength(room.perimeter, scale) },
@@ -84,6 +99,15 @@ function roomTable(rooms: readonly Room[], scale: Scale, estimatedMetresPerUnit:
     rooms,
     MOST_ROWS,
   );
+}
+
+function floorTable({ floors, rooms }: Rooms, scale: Scale): string {
+  const columns: Column<Floor>[] = [
+    { title: "Floor", value: ({ name }) => name },
+    { title: "Rooms", align: "right", value: (floor) => floor.rooms.length },
+    { title: "Area", align: "right", value: (floor) => formatArea(floorArea(floor, rooms), scale) },
+  ];
+  return floors.length === 0 ? "" : formatTable(columns, floors, MOST_ROWS);
 }
 
 function verdict(found: Rooms, scale: ScaleReport): string {

@@ -10,6 +10,7 @@ import type { Mode } from "../protocol.js";
 import { targetPlan } from "./choose.js";
 import { exportShown } from "./save-export.js";
 import { combinePlans, compareWithFile, compareWithHead } from "./two-plans.js";
+import { writeRoomsIntoPlan } from "./write-rooms.js";
 
 /** Menus pass the file that was clicked, and the Explorer adds all that are selected. */
 type Handler = (argument: unknown, selected: unknown) => unknown;
@@ -51,6 +52,7 @@ export function registerCommands(
       return isFromPane ? exportShown(active, plans.pool) : exportPlan(argument, selected);
     },
     fixAll: onPlan((uri) => plans.using(uri, (plan) => fixAll(plan, plans.pool))),
+    writeRooms: onPlan((uri) => plans.using(uri, (plan) => writeRoomsIntoPlan(plan, plans.pool))),
     async showText(argument, place) {
       const uri = await targetPlan(argument, previews);
       const selection = place instanceof vscode.Position ? new vscode.Range(place, place) : undefined;

@@ -13,6 +13,8 @@ import type { RunOptions, WorkerPool } from "../worker/pool.js";
 interface Choice extends vscode.QuickPickItem {
   /** What follows the plan's name in the name of the file. */
   readonly ending: string;
+  /** It gives rooms ids, which must then last. */
+  readonly hasRoomIds?: boolean;
   readonly write: (options: RunOptions) => Promise<Uint8Array>;
 }
 
@@ -58,8 +60,17 @@ export async function exportShown(showing: Showing, pool: WorkerPool): Promise<v
   await writeWhole(target, await withProgress(`Exporting ${choice.label}`, choice.write)).catch((error) => {
     throw new InputError(`Nothing was exported to ${baseName(target)}: ${describeFileError(error)}.`);
   });
+  const snapshot = await plan.snapshot;
+  if (choice.hasRoomIds) {
+    const roomIds = await pool.run("roomIds", { snapshot });
+    if (roomIds.length > 0) await plan.changeSettings(() => ({ roomIds }));
+  }
+  const isUnplaced = choice.ending.endsWith("geojson") && !snapshot.settings.anchors?.length;
+  const advice = isUnplaced
+    ? " It is in user units. To put it on a map, add anchors in the preview's Scale tab."
+    : "";
   void vscode.window
-    .showInformationMessage(withoutLinks(`Exported ${baseName(target)}.`), "Open")
+    .showInformationMessage(withoutLinks(`Exported ${baseName(target)}.${advice}`), "Open")
     .then((answer) => answer && vscode.commands.executeCommand("vscode.open", target));
 }
 
@@ -90,12 +101,17 @@ function choicesFor({ purpose, plans, wants }: Showing, pool: WorkerPool): Choic
   }
 
   const [plan] = plans;
-  const flat = (mode: Mode): Choice[] =>
-    (Object.keys(FORMATS) as ExportFormat[]).map((format) =>
-      choice(mode, format, async (options) =>
-        pool.run("exportPlan", { snapshot: await plan.snapshot, mode, format }, options),
-      ),
-    );
+  const flatAs = (mode: Mode, format: ExportFormat, doorways = false): Choice => ({
+    ...choice(mode, format, async (options) =>
+      pool.run("exportPlan", { snapshot: await plan.snapshot, mode, format, doorways }, options),
+    ),
+    ...(doorways && { label: "Rooms and doorways as GeoJSON", description: "for finding routes" }),
+    hasRoomIds: mode === "rooms",
+  });
+  const flat = (mode: Mode): Choice[] => [
+    ...(Object.keys(FORMATS) as ExportFormat[]).map((format) => flatAs(mode, format)),
+    ...(mode === "rooms" ? [flatAs(mode, "geojson", true)] : []),
+  ];
   const solid = (mode: Mode): Choice[] =>
     SOLID_FORMATS.map(([format, name, ending]) => ({
       label: `3D ${mode === "rooms" ? "building" : "cells"} as ${name}`,

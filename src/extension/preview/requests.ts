@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import * as vscode from "vscode";
 import { InputError } from "../../errors.js";
 import type { Point } from "../../geometry/point.js";
+import { parseLatLon } from "../../measures/anchors.js";
 import { formatNumber } from "../../measures/format.js";
 import { parseMetres, readScale } from "../../measures/parse-scale.js";
 import type { Correction } from "../../rooms/correction.js";
@@ -40,6 +41,8 @@ export async function answerRequest(
       return rename(plan, request.at, request.name);
     case "scale":
       return askScale(plan, request.length, pool);
+    case "anchor":
+      return askAnchor(plan, request.at);
     case "wall-rule":
       return addWallRule(plan, request.at, request.isWall, pool);
     case "fix-all":
@@ -91,6 +94,28 @@ async function addWallRule(plan: LivePlan, at: Point, isWall: boolean, pool: Wor
   }));
 }
 
+async function askAnchor(plan: LivePlan, at: Point): Promise<void> {
+  const words = await vscode.window.showInputBox({
+    title: "Latitude and longitude of this point",
+    prompt: "In degrees, as maps copy them: 48.8584, 2.2945.",
+    ignoreFocusOut: true,
+    validateInput: (words) => faultIn(() => parseLatLon(words)),
+  });
+  if (words !== undefined)
+    await plan.changeSettings(({ anchors = [] }) => ({
+      anchors: [...anchors.slice(0, 1), { at, ...parseLatLon(words) }],
+    }));
+}
+
+function faultIn(read: () => unknown): string | null {
+  try {
+    read();
+    return null;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
 async function askScale(plan: LivePlan, length: number | null, pool: WorkerPool): Promise<void> {
   const words = await vscode.window.showInputBox({
     title:
@@ -99,15 +124,8 @@ async function askScale(plan: LivePlan, length: number | null, pool: WorkerPool)
       length === null
         ? "Such as 1:100, 20mm for one user unit, or 250=5m. Leave it empty to remove your scale."
         : "Such as 4.2m, 420cm or 12ft 6in.",
-    validateInput(words) {
-      try {
-        if (length !== null) parseMetres(words);
-        else if (words.trim() !== "") readScale(words);
-        return null;
-      } catch (error) {
-        return (error as Error).message;
-      }
-    },
+    validateInput: (words) =>
+      faultIn(() => (length === null ? words.trim() && readScale(words) : parseMetres(words))),
   });
   if (words === undefined) return;
   let metresPerUnit: number | undefined;

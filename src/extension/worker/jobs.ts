@@ -1,6 +1,4 @@
 // All that the worker can do. Inputs and results are plain data.
-import type { Point } from "../../geometry/point.js";
-import { ruleAt, type WallRule } from "../../rooms/wall-rule.js";
 import type { BooleanOperation } from "../../boolean/operations.js";
 import { type Combination, combinePlans } from "../../combine/combine-plans.js";
 import { exportCombination } from "../../combine/export-combination.js";
@@ -10,10 +8,13 @@ import { reframe } from "../../export/backdrop.js";
 import { meshOf } from "../../export/mesh.js";
 import type { SeverityChoices } from "../../findings/finding.js";
 import { fixAll } from "../../findings/fix-all.js";
-import { frameDrawings } from "../../svg/strays.js";
+import type { Point } from "../../geometry/point.js";
 import type { Struct } from "../../lar/struct.js";
 import { parseScale } from "../../measures/parse-scale.js";
+import { warnOfDoubt } from "../../plan/extract-rooms.js";
 import type { Progress } from "../../plan/plan.js";
+import type { SavedRoomId } from "../../plan/settings.js";
+import { ruleAt, type WallRule } from "../../rooms/wall-rule.js";
 import { cellScene } from "../../scene/cell-scene.js";
 import { combinationScene } from "../../scene/combination-scene.js";
 import { comparisonScene } from "../../scene/comparison-scene.js";
@@ -29,7 +30,10 @@ import {
   type SolidFormat,
 } from "../../solids/index.js";
 import { exportCells, type ExportFormat, exportRooms } from "../../subjects/export-plan.js";
+import { rememberIds } from "../../subjects/lasting-ids.js";
+import { writeRooms, type WrittenRooms } from "../../subjects/write-rooms.js";
 import type { Layer } from "../../svg/drawing.js";
+import { frameDrawings } from "../../svg/strays.js";
 import type { Backdrop, Mode, Solid } from "../protocol.js";
 import { planOf, roomsOf, roomsWithinLimits, type Snapshot } from "./snapshot.js";
 
@@ -71,10 +75,29 @@ export const jobs = {
     return spanEdits(plan.text, edits, createSpanner(plan.text));
   },
 
+  writeRooms(
+    { snapshot }: OnePlan,
+    progress: Progress,
+  ): Omit<WrittenRooms, "edits"> & { edits: SpanEdit[]; warning: string | null } {
+    const plan = planOf(snapshot, progress);
+    const rooms = roomsOf(plan, progress);
+    const { edits, ...rest } = writeRooms(plan, rooms);
+    return {
+      ...rest,
+      edits: spanEdits(plan.text, edits, createSpanner(plan.text)),
+      warning: rooms.isDoubtful ? warnOfDoubt(rooms) : null,
+    };
+  },
+
+  roomIds({ snapshot }: OnePlan, progress: Progress): SavedRoomId[] {
+    const plan = planOf(snapshot, progress);
+    return rememberIds(plan, roomsOf(plan, progress).rooms);
+  },
+
   backdrop({ snapshot }: OnePlan, progress: Progress): Backdrop {
     const { text, drawing } = planOf(snapshot, progress);
     const box = frameDrawings([drawing], drawing.viewBox);
-    return { svg: new TextEncoder().encode(reframe({ text, page: drawing.viewBox }, box)), box };
+    return { svg: new TextEncoder().encode(reframe(text, drawing, box)), box };
   },
 
   layers: ({ snapshot }: OnePlan, progress: Progress): readonly Layer[] =>
@@ -102,16 +125,21 @@ export const jobs = {
 
   comparison: (input: TwoPlans, progress: Progress): Scene => comparisonScene(compare(input, progress)),
 
-  exportPlan(input: OnePlan & { mode: Mode; format: ExportFormat }, progress: Progress): Uint8Array {
-    const { snapshot, mode, format } = input;
+  exportPlan(
+    input: OnePlan & { mode: Mode; format: ExportFormat; doorways?: boolean },
+    progress: Progress,
+  ): Uint8Array {
+    const { snapshot, mode, format, doorways } = input;
     const plan = planOf(snapshot, progress);
     return toBytes(
-      mode === "cells" ? exportCells(plan, format) : exportRooms(plan, roomsOf(plan, progress), format),
+      mode === "cells"
+        ? exportCells(plan, format)
+        : exportRooms(plan, roomsOf(plan, progress), format, { doorways }),
     );
   },
 
   exportSolid: async (input: Extruding & { format: SolidFormat }, progress: Progress): Promise<Uint8Array> =>
-    toBytes(await exportSolid(extrude(input, progress).struct, input.format)),
+    toBytes(await exportSolid(extrude(input, progress, input.format === "glb").struct, input.format)),
 
   exportCombination: (input: Combining & { format: ExportFormat }, progress: Progress): Uint8Array =>
     toBytes(exportCombination(combine(input, progress), input.format)),
@@ -124,12 +152,16 @@ export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
 export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
 
-function extrude(input: Extruding, progress: Progress): { struct: Struct; height: Solid["height"] } {
+function extrude(
+  input: Extruding,
+  progress: Progress,
+  inMetres = false,
+): { struct: Struct; height: Solid["height"] } {
   const plan = planOf(input.snapshot, progress);
   const rooms = input.mode === "rooms" ? roomsOf(plan, progress) : undefined;
   const height = input.height ?? defaultHeight(plan, rooms);
   return {
-    struct: rooms ? extrudeBuilding(plan, rooms, { height }) : extrudeCells(plan, { height }),
+    struct: rooms ? extrudeBuilding(plan, rooms, { height }) : extrudeCells(plan, { height, inMetres }),
     height: { value: height, unit: rooms && plan.metresPerUnit !== null ? "m" : "units" },
   };
 }

@@ -1,7 +1,7 @@
 // Whether other readings fit the drawing about as well, and give other rooms.
 import RBush from "rbush";
 import { sum } from "../../collections.js";
-import type { Bounds } from "../../geometry/box.js";
+import { type Bounds, overlapOf } from "../../geometry/box.js";
 import { DOUBTS, RIVALRY } from "../thresholds/index.js";
 import { WEIGHTS } from "../weights.js";
 import type { Judged, Verdict } from "./judge-reading.js";
@@ -38,11 +38,7 @@ function footprintsOf({ tally, chances }: Judged): Footprint[] {
 }
 
 function areAlike(a: Footprint, b: Footprint): boolean {
-  const shared =
-    (Math.min(a.maxX, b.maxX) - Math.max(a.minX, b.minX)) *
-    (Math.min(a.maxY, b.maxY) - Math.max(a.minY, b.minY));
-  const both = sum([a, b], ({ minX, minY, maxX, maxY }) => (maxX - minX) * (maxY - minY)) - shared;
   return (
-    shared > RIVALRY.alikeBoxes * both && Math.min(a.area / b.area, b.area / a.area) > RIVALRY.alikeAreas
+    overlapOf(a, b) > RIVALRY.alikeBoxes && Math.min(a.area / b.area, b.area / a.area) > RIVALRY.alikeAreas
   );
 }

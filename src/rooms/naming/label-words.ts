@@ -21,6 +21,10 @@ const FINISHES =
 const SENSOR_WORDS =
   wordSet(`temp temperature temperatur temperatura hum humd humid humidity feuchte luftfeuchte rh
   co voc ppm lux pressure rainfall sensor thermostat gateway motion occupancy battery`);
+const FLOOR_WORDS =
+  wordSet(`floor level storey story basement cellar attic loft mezzanine upstairs downstairs ground
+  eg og ug kg dg stock etage rdc rez niveau sous planta piso andar sotano piano seminterrato verdieping begane kelder
+  zolder vaning kerros pietro parter patro podlazi этаж подвал поверх`);
 const NOTES = wordSet(`up dn down undefined unavailable unknown nan null fec auf ab`);
 
 /** "Sofa" and "file cabinet" end in one. */
@@ -53,6 +57,14 @@ export function namesFinish(line: string): boolean {
 export function namesSensor(word: string): boolean {
   const parts = wordsOf(word).filter(({ length }) => length > 1);
   return parts.length > 0 && parts.every((part) => SENSOR_WORDS.has(part)) && !/^co\.?$|\d{3}/i.test(word);
+}
+
+/** Such as "First floor", "1. OG", "Erdgeschoss" or "2階". */
+export function namesFloor(caption: string): boolean {
+  return (
+    wordsOf(caption).some((word) => FLOOR_WORDS.has(word)) ||
+    /gescho(?:ss|ß)|[层層階층]|^B?\d\d?F$/i.test(caption)
+  );
 }
 
 /** A note on a stair, or a placeholder. */

@@ -16,6 +16,7 @@ import { type Area, CorrectedLayout } from "./corrections.js";
 import { doubtAbout, doubtAboutReading, doubtsAboutOpenings, doubtsAboutPlan } from "./doubts.js";
 import { findNeighbours, indexSides, linkDoorways } from "./links.js";
 import { explainSegments } from "./roles.js";
+import { findFloors } from "./sheet-floors.js";
 
 /** The chosen reading's rooms without the unlikeliest, corrected, numbered, named and linked. */
 export function assembleRooms(sorting: Sorting, search: Search, options: RoomOptions): Rooms {
@@ -45,6 +46,9 @@ export function assembleRooms(sorting: Sorting, search: Search, options: RoomOpt
   const labelsIn = groupByRoom(sorting.labels, find);
   const captionsIn = groupByRoom(sorting.captions, find);
   const titles = findShapeTitles(sorting.drawing, polygons);
+  const buildings = polygons.map((polygon) => layout.buildings[chances.get(polygon)?.index ?? -1]);
+  const floors = findFloors(polygons, buildings, labelsIn, door);
+  const floorNames = new Map(floors.flatMap(({ name, rooms: own }) => own.map((number) => [number, name])));
   const rooms = areas.map(({ polygon, name, isConfirmed }, i): Room => {
     const [area, perimeter] = [polygonArea(polygon), sum(polygon, ringLength)];
     const { point, radius } = roomiestPoint(polygon);
@@ -52,6 +56,7 @@ export function assembleRooms(sorting: Sorting, search: Search, options: RoomOpt
       number: i + 1,
       name:
         (name ?? chooseName(labelsIn.get(i) ?? [], polygon, point, sorting.index) ?? titles.get(i)) || null,
+      floor: floorNames.get(i + 1) ?? null,
       polygon,
       area,
       perimeter,
@@ -85,6 +90,7 @@ export function assembleRooms(sorting: Sorting, search: Search, options: RoomOpt
   return {
     rooms,
     doorways,
+    floors,
     walls: corrected.walls,
     ...explainSegments(sorting, layout, doorways),
     doorWidth: door,

@@ -83,3 +83,18 @@ export const TITLES = {
   mostProbes: 8,
   probeInset: 0.25,
 } as const;
+
+export const SHEETS = {
+  /** In door widths: rooms that are nearer to each other are on one floor. */
+  leastGap: 1.2,
+  /** Of the largest floor's area, with a caption and without. */
+  leastShare: { captioned: 0.05, other: 0.25 },
+  /** The share of their union that two uncaptioned floors' boxes have in common when laid over each other. */
+  alikeOutline: 0.6,
+  /** As a share of the floor's longer side. */
+  captionReach: 0.6,
+  sizeSlack: 0.1,
+  /** More blocks than this are loose shapes, and no floors. */
+  most: 40,
+  mostCaptions: 200,
+} as const;

@@ -57,6 +57,8 @@ const OWN_IN_CSS = [
   "rx",
   "ry",
   "d",
+  "background",
+  "background-color",
 ] as const;
 
 export const INITIAL: Readonly<Properties> = {

@@ -1,5 +1,8 @@
 import type { SourceRange } from "../drawing.js";
 
+/** The attribute that marks the layer of rooms that we write, and its paths. The reader passes them over. */
+export const ROOM_MARK = "data-plan-cells";
+
 export const NO_CHILDREN: readonly XmlElement[] = [];
 
 export class XmlElement {

@@ -5,8 +5,6 @@ export {
   arrange,
   type Arrangement,
   type ArrangeOptions,
-  type BoundaryOperators,
-  boundaryOperators,
   boundaryVertices,
   type Bridges,
   type CellChain,
@@ -104,6 +102,7 @@ export {
 } from "./svg/index.js";
 
 export * from "./lar/index.js";
+export * from "./space/index.js";
 export { type Mesh, meshOf, type MeshOptions, type Piece } from "./export/mesh.js";
 export {
   type BuildingOptions,

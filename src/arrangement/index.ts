@@ -27,4 +27,3 @@ export { type Stars, vertexStars } from "./topology/stars.js";
 export { defaultTolerance } from "./tolerance.js";
 export { type Triangles, triangulateCells } from "./derived/triangulate.js";
 export { keepEdges } from "./derived/subgraph.js";
-export { type BoundaryOperators, boundaryOperators } from "./derived/operators.js";

@@ -55,7 +55,8 @@ export class PairList<Values extends Int32Array | Float64Array> {
   private values: Values;
 
   constructor(private readonly ArrayType: new (length: number) => Values) {
-    this.values = new ArrayType(256);
+    // V8 keeps up to 64 bytes on its heap, which is far quicker, and most lists of a small arrangement stay empty.
+    this.values = new ArrayType(8);
   }
 
   push(first: number, second: number): void {
@@ -69,7 +70,7 @@ export class PairList<Values extends Int32Array | Float64Array> {
   }
 
   toArray(): Values {
-    return this.values.subarray(0, 2 * this.count) as Values;
+    return this.values[this.count <= 4 ? "slice" : "subarray"](0, 2 * this.count) as Values;
   }
 }
 

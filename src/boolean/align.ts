@@ -2,24 +2,24 @@ import { arrangeWith } from "../arrangement/arrange.js";
 import type { ContactQuery, Contacts } from "../arrangement/search/contacts.js";
 import { findContacts } from "../arrangement/search/search.js";
 import { sortPoints } from "../arrangement/sort.js";
-import type { Arrangement } from "../arrangement/index.js";
+import type { Arrangement, ArrangeOptions } from "../arrangement/index.js";
 
-/** One step between neighbouring doubles, or two where they lie closest. */
-const LAST_DIGIT = 1.5 * Number.EPSILON;
+/** A double is sure to hold 15 decimal digits (DBL_DIG), so what differs by less than this share says nothing. */
+const PAST_SURE_DIGITS = 1e-15;
 
 /**
  * Arranges segments whose coordinates went through arithmetic, as in 0.1 + 0.2 beside 0.3. Along each
- * axis, values that differ only in the last digit count as one, so borders meant to be shared are.
+ * axis, values that differ by less than one part in 10¹⁵ count as one, so borders meant to be shared are.
  * Changes `segments` in place.
  */
-export function arrangeAligned(segments: Float64Array): Arrangement {
+export function arrangeAligned(segments: Float64Array, options: ArrangeOptions): Arrangement {
   const standards = [0, 1].map((axis) => alignAxis(segments, axis));
   const search = (query: ContactQuery): Contacts => {
     const contacts = findContacts(query);
     standards.forEach((sizes, axis) => align(contacts.crossings, axis, sizes));
     return contacts;
   };
-  return arrangeWith(search, segments, { maxCrossings: Infinity });
+  return arrangeWith(search, segments, options);
 }
 
 /** Returns the absolute values that remain, in ascending order. Of a close group, the least stays. */
@@ -54,5 +54,5 @@ function align(points: Float64Array, axis: number, standards: Float64Array): voi
 }
 
 function isClose(standard: number, size: number): boolean {
-  return Math.abs(size - standard) <= LAST_DIGIT * standard;
+  return Math.abs(size - standard) <= PAST_SURE_DIGITS * standard;
 }

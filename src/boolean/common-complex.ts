@@ -1,19 +1,18 @@
-import {
-  arrange,
-  type Arrangement,
-  type CellChain,
-  cellRings,
-  chainCells,
-  NONE,
-} from "../arrangement/index.js";
+import { type Arrangement, type CellChain, cellRings, chainCells, NONE } from "../arrangement/index.js";
 import type { Model } from "../lar/model.js";
+import type { Assembly } from "../lar/struct.js";
+import { arrangeAligned } from "./align.js";
 import { walkCoverage } from "./coverage.js";
-import { modelRings, type PlaneModel, polygonRings } from "./model-rings.js";
+import { faceRings, type PlaneModel } from "./model-rings.js";
 import { WindingRegions } from "./winding-regions.js";
 
-/** A LAR model, all the cells of an arrangement, or some of them. */
+/** A LAR model or struct, all the cells of an arrangement, or some of them. */
 export type BooleanOperand =
-  PlaneModel | Model | Arrangement | { readonly arrangement: Arrangement; readonly cells: CellChain };
+  | PlaneModel
+  | Model
+  | Assembly
+  | Arrangement
+  | { readonly arrangement: Arrangement; readonly cells: CellChain };
 
 /** Operands cut by each other, so that each is a set of whole cells. */
 export interface CommonComplex {
@@ -42,11 +41,11 @@ export function commonComplex(
     for (const [cell, rings] of operandCells(operand, `operand ${index}`)) {
       inputCells.push(cell);
       regions.addRegion(index);
-      for (const ring of rings) regions.addRing(ring);
+      regions.addLoops(rings);
     }
   });
 
-  const arrangement = arrange(regions.segments(), options);
+  const arrangement = arrangeAligned(regions.segments(), options);
   const origins = findOrigins(arrangement, regions, inputCells, operands.length);
   const chains = origins.map((ofOperand) =>
     Uint8Array.from(ofOperand, (origin) => (origin === NONE ? 0 : 1)),
@@ -83,9 +82,8 @@ function operandCells(operand: BooleanOperand, name: string): [number, (readonly
   const isObject = typeof operand === "object" && operand !== null;
   if (isObject && "cellAreas" in operand)
     return operandCells({ arrangement: operand, cells: operand.cellAreas.keys() }, name);
-  if (isObject && "V" in operand && !("FV" in operand) && "cells" in operand)
-    return [...polygonRings(operand, name).entries()];
-  if (!isObject || !("arrangement" in operand)) return [...modelRings(operand, name).entries()];
+
+  if (!isObject || !("arrangement" in operand)) return [...faceRings(operand, name).entries()];
 
   const { arrangement } = operand;
   const pointOf = (vertex: number): number[] => [

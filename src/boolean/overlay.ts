@@ -22,7 +22,7 @@ export type OverlayOperand = readonly Polygon[] | Polygon;
 export function overlay(operation: BooleanOperation, ...operands: OverlayOperand[]): MultiPolygon {
   const rule = ruleOf(operation, operands.length);
   const regions = readOperands(operands);
-  const arrangement = arrangeAligned(regions.segments());
+  const arrangement = arrangeAligned(regions.segments(), { maxCrossings: Infinity });
   const chain = selectCells(arrangement, regions, rule, operands.length);
   return chainPolygons(arrangement, chain).map((rings) =>
     rings.map((ring) => closedCorners(arrangement.vertices, ring)),

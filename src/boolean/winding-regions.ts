@@ -18,10 +18,17 @@ export class WindingRegions {
 
   /** Adds a ring in either direction, closed or not. */
   addRing(points: readonly ArrayLike<number>[]): void {
-    for (let i = 0; i < points.length; i++) {
-      const next = points[i + 1 < points.length ? i + 1 : 0];
-      this.points.push(points[i][0], points[i][1]);
-      this.points.push(next[0], next[1]);
+    this.addLoops([points]);
+  }
+
+  /** Adds loops that count as one ring, with the sum of their windings. */
+  addLoops(loops: readonly (readonly ArrayLike<number>[])[]): void {
+    for (const points of loops) {
+      for (let i = 0; i < points.length; i++) {
+        const next = points[i + 1 < points.length ? i + 1 : 0];
+        this.points.push(points[i][0], points[i][1]);
+        this.points.push(next[0], next[1]);
+      }
     }
     this.ringStarts.push(this.points.count / 2);
     this.ringRegions.push(this.shells.length - 1);

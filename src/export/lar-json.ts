@@ -1,8 +1,10 @@
 import { InputError, LimitError } from "../errors.js";
 import { type Affine, affine, isAffine } from "../lar/affine.js";
+import { facesOf, facetsOf } from "../lar/cell-shapes.js";
 import { isRecord, unexpected } from "../lar/expect.js";
 import { isModelData, type Model, toModel } from "../lar/model.js";
 import { checkExpandedSize } from "../lar/placement.js";
+import { createOrderTest } from "../lar/solid-shapes.js";
 import { isStruct, MAX_STRUCT_DEPTH, type Struct, struct, type StructOptions } from "../lar/struct.js";
 import { positionAt } from "../svg/positions.js";
 import { type JsonPath, offsetInJson } from "./json-places.js";
@@ -21,7 +23,11 @@ function writeItem(item: Item, indent: string): string {
   if (isAffine(item)) return JSON.stringify({ matrix: item.matrix });
   if (!isStruct(item)) {
     const { V, cells, dimension, cellDimension } = item;
-    const listed = { 1: { EV: cells }, 2: { FV: cells } }[cellDimension] ?? { cells, cellDimension };
+    const listed = { 1: { EV: cells }, 2: { FV: cells } }[cellDimension] ?? {
+      cells,
+      cellDimension,
+      faces: facesToWrite(item),
+    };
     return JSON.stringify({ V, ...listed, dimension: V.length === 0 ? dimension : undefined });
   }
   const labels = (["name", "category", "number"] as const)
@@ -29,6 +35,16 @@ function writeItem(item: Item, indent: string): string {
     .map((key) => `"${key}":${JSON.stringify(item[key])},`);
   const items = item.items.map((inner) => `\n${indent}  ${writeItem(inner, `${indent}  `)}`);
   return `{${labels.join("")}"items":[${items.join(",")}\n${indent}]}`;
+}
+
+/** The faces of each solid that would otherwise be read as a convex hull. */
+function facesToWrite({ V, cells, dimension, cellDimension }: Model): Model["faces"] {
+  if (cellDimension !== 3) return undefined;
+  const isInOrder = createOrderTest(V, cells, true);
+  const faces = cells.map(
+    (cell) => facesOf(cell) ?? (dimension < 3 || isInOrder(cell) ? null : facetsOf(cell, 3)),
+  );
+  return faces.some(Boolean) ? faces : undefined;
 }
 
 /** Reads the text of a `.lar.json` file. Throws `InputError`, with the place of the fault. */

@@ -6,7 +6,7 @@ import { labelled, placementsOf, worldModel } from "../lar/placement.js";
 import { type Struct, toAssembly } from "../lar/struct.js";
 import type { Point } from "../lar/vectors.js";
 import { categoryOf, type Part, partsOf, visibleCells } from "./parts.js";
-import { triangulateFace } from "./triangles.js";
+import { triangulateFace } from "../lar/triangles.js";
 
 export interface Piece {
   readonly name: string;

@@ -1,6 +1,8 @@
+import { DisjointSets } from "../arrangement/lists.js";
 import {
   type Cell,
   cellKey,
+  facesOf,
   facetsOf,
   keepDistinct,
   keepOdd,
@@ -87,7 +89,7 @@ export function skeleton(data: ModelData, cellDimension: number): Model {
 export function eulerCharacteristic(data: ModelData): number {
   const model = toModel(data, "eulerCharacteristic");
   let { cells } = model;
-  let sum = 0;
+  let sum = cells.reduce((total, cell, index) => total + handlesLessVoids(cell, index), 0);
   for (let level = model.cellDimension; level > 0; level--) {
     sum += level % 2 ? -cells.length : cells.length;
     // Bridges count as edges here, since only with them is a face with holes a disc.
@@ -96,6 +98,26 @@ export function eulerCharacteristic(data: ModelData): number {
     );
   }
   return sum + cells.length;
+}
+
+/** Each handle or void of a solid changes its share of the Euler characteristic by 1, and its surface's by 2. */
+function handlesLessVoids(cell: Cell, index: number): number {
+  const faces = facesOf(cell);
+  if (!faces) return 0;
+  const sides = faces.flatMap(sidesOfPolygon);
+  const numbers = new Map(sides.map((side, k) => [String(side), k]));
+  // Each side leads on to the next one round its end. The vertex is pinched if they make several fans.
+  const fans = new DisjointSets(sides.length);
+  for (const face of faces) {
+    face.forEach((after, k) => {
+      const [before, vertex] = [face.at(k - 2), face.at(k - 1)];
+      fans.join(numbers.get(`${before},${vertex}`)!, numbers.get(`${after},${vertex}`)!);
+    });
+  }
+  const isPinched =
+    numbers.size < sides.length || sides.filter((_, k) => fans.find(k) === k).length > cell.length;
+  expect(!isPinched, "eulerCharacteristic", `cells[${index}] not to touch itself`, cell);
+  return 1 - (cell.length - sides.length / 2 + faces.length) / 2;
 }
 
 function expectFacets({ cellDimension }: Model, where: string): void {

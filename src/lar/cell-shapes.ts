@@ -9,11 +9,35 @@
  *                                 1         0───1               0───1
  *
  * A prism of any dimension lists one end and then the other, in the same order. A polygon with
- * holes is one closed path that runs out and back along a bridge to each hole.
+ * holes is one closed path that runs out and back along a bridge to each hole. A solid of any other
+ * shape is a `Polyhedron`.
  */
 export type Cell = readonly number[];
 
-/** Whether `count` vertices can make a cell of this dimension. */
+/** A solid's vertices in ascending order, with its faces. It may be concave and have voids. */
+interface Polyhedron extends Cell {
+  /** Anticlockwise from outside. */
+  readonly faces: readonly Cell[];
+}
+
+/** The solid inside closed faces, which it freezes. */
+export function polyhedron(faces: readonly Cell[]): Cell {
+  const corners = new Set<number>();
+  for (const face of Object.freeze(faces)) for (const vertex of Object.freeze(face)) corners.add(vertex);
+  return Object.assign(Array.from(Int32Array.from(corners).sort()), { faces });
+}
+
+/** The faces of a polyhedron. Any other cell has only its order. */
+export function facesOf(cell: Cell): readonly Cell[] | undefined {
+  return (cell as Partial<Polyhedron>).faces;
+}
+
+export function renumberCell(cell: Cell, indexOf: (vertex: number) => number): Cell {
+  const faces = facesOf(cell);
+  return faces ? polyhedron(faces.map((face) => face.map(indexOf))) : cell.map(indexOf);
+}
+
+/** Whether `count` vertices can make a cell of this dimension by their order. */
 export function isCellSize(count: number, dimension: number): boolean {
   if (dimension < 2) return count === dimension + 1;
   if (dimension === 2) return count >= 3;
@@ -21,7 +45,9 @@ export function isCellSize(count: number, dimension: number): boolean {
 }
 
 /** The cells one dimension down that bound a cell, each oriented outwards. An edge gives its start, then its end. */
-export function facetsOf(cell: Cell, dimension: number): Cell[] {
+export function facetsOf(cell: Cell, dimension: number): readonly Cell[] {
+  const faces = facesOf(cell);
+  if (faces) return faces;
   const facets = formalFacets(cell, dimension);
   if (dimension < 2 || !hasRepeats(cell)) return facets;
   const proper = facets.map((facet) => collapse(facet, dimension - 1)).filter((facet) => facet !== null);
@@ -41,6 +67,8 @@ export function prismOf(bottom: Cell, top: Cell, baseDimension: number): Cell {
 /** The same cell with the opposite orientation. */
 export function reverseCell(cell: Cell, dimension: number): Cell {
   if (dimension <= 2) return cell.toReversed();
+  const faces = facesOf(cell);
+  if (faces) return polyhedron(faces.map((face) => face.toReversed()));
   if (isPrism(cell.length, dimension))
     return [...cell.slice(cell.length / 2), ...cell.slice(0, cell.length / 2)];
   // The reflection that swaps the first two corners, and those behind them in a pyramid's base.
@@ -86,6 +114,11 @@ export function keepDistinct(cells: readonly Cell[]): Cell[] {
  * A remnant with no listing of its own keeps its repeated vertices.
  */
 export function collapse(cell: Cell, dimension: number): Cell | null {
+  const faces = facesOf(cell);
+  if (faces?.some(hasRepeats)) {
+    const proper = keepOdd(faces.map(collapsePolygon).filter((face) => face !== null));
+    return proper.length > 3 ? polyhedron(proper) : null;
+  }
   if (!hasRepeats(cell)) return cell;
   if (cell.length === dimension + 1) return null;
   if (dimension === 2) return collapsePolygon(cell);
@@ -98,8 +131,10 @@ function isPrism(count: number, dimension: number): boolean {
   return count !== dimension + 1 && !(dimension === 3 && count === 5);
 }
 
-function hasRepeats(cell: Cell): boolean {
-  return new Set(cell).size < cell.length;
+export function hasRepeats(cell: Cell): boolean {
+  if (cell.length > 8) return new Set(cell).size < cell.length;
+  for (let k = 1; k < cell.length; k++) for (let j = 0; j < k; j++) if (cell[j] === cell[k]) return true;
+  return false;
 }
 
 function formalFacets(cell: Cell, dimension: number): Cell[] {

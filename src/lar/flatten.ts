@@ -1,4 +1,4 @@
-import { type Cell, keepDistinct, keepOdd } from "./cell-shapes.js";
+import { type Cell, keepDistinct, keepOdd, renumberCell } from "./cell-shapes.js";
 import { expect, expectOptions } from "./expect.js";
 import { type Model, withCells } from "./model.js";
 import { type Instance, labelled, type Placement, placementsOf, worldModel } from "./placement.js";
@@ -65,7 +65,7 @@ export function flattenFor(where: string, content: Assembly, options: FlattenOpt
     const model = worldModel(placement);
     const fits = model.cells.length === 0 || model.cellDimension === cellDimension;
     expect(fits, where, `all cells to have dimension ${cellDimension} like the first`, model.cellDimension);
-    for (const cell of model.cells) cells.push(cell.map((vertex) => vertex + V.length));
+    for (const cell of model.cells) cells.push(renumberCell(cell, (vertex) => vertex + V.length));
     for (const point of model.V) V.push(point);
   }
   const merged = mergeNearVertices({ V, cells, dimension: checked.dimension, cellDimension }, options, where);

@@ -23,6 +23,7 @@ export { flatten, type FlattenOptions, type PlacedModel, type SelectOptions, tra
 export { domain, type GridOptions, type Interval, intervals, mapModel, type Mapping } from "./grids.js";
 export { enclosedMeasure, measure } from "./measure.js";
 export { createModel, type Model, type ModelData } from "./model.js";
+export { type BoundaryOperators, boundaryOperators } from "./plane-operators.js";
 export { circle, helix } from "./primitives/curves.js";
 export type { PrimitiveOptions } from "./primitives/parametric.js";
 export type { SizeOptions, Sizes } from "./primitives/sizes.js";
@@ -38,7 +39,15 @@ export {
   torus,
 } from "./primitives/solids.js";
 export { crown, cylinder, disk, helicoid, ring, sphere, toroidal } from "./primitives/surfaces.js";
-export { align, type Alignment, embed, project, transform } from "./repositioning.js";
+export {
+  align,
+  type Alignment,
+  embed,
+  type FitOptions,
+  fitToUnitBox,
+  project,
+  transform,
+} from "./repositioning.js";
 export { multiply, multiplyChain, type ProductOptions, type SparseMatrix, transpose } from "./sparse.js";
 export {
   type Assembly,

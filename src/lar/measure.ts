@@ -1,4 +1,4 @@
-import { type Cell, facetsOf } from "./cell-shapes.js";
+import { type Cell, facesOf, facetsOf } from "./cell-shapes.js";
 import { expect } from "./expect.js";
 import { placementsOf, worldModel } from "./placement.js";
 import { type Assembly, toAssembly } from "./struct.js";
@@ -48,7 +48,7 @@ export function enclosedMeasure(content: Assembly): number {
 /** Cones from the centre over the facets. Neighbours divide a shared facet alike, and concave parts cancel by sign. */
 function simplicesOf(V: readonly Point[], cell: Cell, dimension: number): Point[][] {
   const corners = cell.map((vertex) => V[vertex]);
-  if (cell.length === dimension + 1) return [corners];
+  if (cell.length === dimension + 1 && !facesOf(cell)) return [corners];
   const centre = centroid(corners);
   return facetsOf(cell, dimension)
     .flatMap((facet) => simplicesOf(V, facet, dimension - 1))

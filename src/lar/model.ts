@@ -1,7 +1,7 @@
-import { type Cell, isCellSize } from "./cell-shapes.js";
-import { expect, isIndex, isRecord, isVector, unexpected } from "./expect.js";
-import { orderFaces, orderSolids } from "./ordering.js";
-import { type Point, range } from "./vectors.js";
+import { type Cell, facesOf } from "./cell-shapes.js";
+import { expect, isRecord, isVector, unexpected } from "./expect.js";
+import { type CellData, readCells } from "./read-cells.js";
+import type { Point } from "./vectors.js";
 
 /** An immutable LAR model: vertices, and cells of one dimension as lists of vertex indices. */
 export interface Model {
@@ -11,22 +11,15 @@ export interface Model {
   readonly dimension: number;
   /** 0 for points, 1 for edges, 2 for faces, 3 for solids, and so on. */
   readonly cellDimension: number;
+  /** For each solid, its faces, or null where its order tells them. Absent if all would be null. */
+  readonly faces?: readonly (readonly Cell[] | null)[];
 }
 
-/** A model as plain data: `V` with `cells`, or with the highest of `EV`, `FV` and `CV`. */
-export interface ModelData {
+/** A model as plain data. */
+export interface ModelData extends CellData {
   readonly V: readonly Point[];
-  /** Each in the order that `Cell` describes. */
-  readonly cells?: readonly Cell[];
-  /** Needed with `cells` that could be either faces or solids. */
-  readonly cellDimension?: number;
   /** Needed only when `V` is empty. */
   readonly dimension?: number;
-  readonly EV?: readonly Cell[];
-  /** A face may list its vertices in any order if it is convex, or if `EV` outlines it. */
-  readonly FV?: readonly Cell[];
-  /** A cuboid may also list its corners in lexicographic order. */
-  readonly CV?: readonly Cell[];
 }
 
 const checkedModels = new WeakSet<object>();
@@ -42,19 +35,8 @@ export function toModel(data: ModelData, where: string): Model {
   expect(isModelData(data), where, "a model { V, cells }", data);
   const dimension = checkVertices(data, where);
   const V = data.V.map((point) => [...point]);
-
-  const key = (["cells", "CV", "FV", "EV"] as const).find((name) => data[name] !== undefined);
-  expect(key !== undefined, where, "cells, EV, FV or CV beside V", data);
-  const cells = checkIndices(data[key]!, V.length, key, where).map((cell) => [...cell]);
-  const cellDimension =
-    { cells: data.cellDimension, EV: 1, FV: 2, CV: 3 }[key] ?? inferDimension(cells, dimension, where);
-  expect(isIndex(cellDimension, Infinity), where, "cellDimension to be a whole number", cellDimension);
-  checkSizes(cells, cellDimension, key, where);
-
-  if (key === "CV") return sealModel(V, orderSolids(V, cells), dimension, 3);
-  if (key !== "FV") return sealModel(V, cells, dimension, cellDimension);
-  const edges = data.EV && checkIndices(data.EV, V.length, "EV", where);
-  return sealModel(V, orderFaces(V, cells, edges, where), dimension, 2);
+  const { cells, cellDimension } = readCells({ V, dimension, data, where });
+  return sealModel(V, cells, dimension, cellDimension);
 }
 
 /** Freezes arrays that are known to be valid, and that nothing else will change, into a model. */
@@ -67,7 +49,9 @@ export function sealModel(
   for (const list of [V, cells]) {
     if (!Object.isFrozen(list)) Object.freeze(list).forEach(Object.freeze);
   }
-  const model = Object.freeze({ V, cells, dimension, cellDimension });
+  const faces = cellDimension === 3 &&
+    cells.some(facesOf) && { faces: Object.freeze(cells.map((cell) => facesOf(cell) ?? null)) };
+  const model = Object.freeze({ V, cells, dimension, cellDimension, ...faces });
   checkedModels.add(model);
   return model;
 }
@@ -86,40 +70,4 @@ function checkVertices({ V, dimension }: ModelData, where: string): number {
   const bad = V.findIndex((point) => !isVector(point) || point.length !== size || size === 0);
   if (bad >= 0) throw unexpected(where, `V[${bad}] to be ${size || "a list of"} finite numbers`, V[bad]);
   return size;
-}
-
-function checkIndices(
-  cells: readonly Cell[],
-  vertexCount: number,
-  key: string,
-  where: string,
-): readonly Cell[] {
-  expect(Array.isArray(cells), where, `${key} to be a list of cells`, cells);
-  const bad = cells.findIndex(
-    (cell) => !isVector(cell) || !cell.every((index) => isIndex(index, vertexCount)),
-  );
-  if (bad < 0) return cells;
-  throw unexpected(where, `${key}[${bad}] to list vertex indices from 0 to ${vertexCount - 1}`, cells[bad]);
-}
-
-function checkSizes(cells: readonly Cell[], dimension: number, key: string, where: string): void {
-  const bad = cells.findIndex((cell) => !isCellSize(cell.length, dimension));
-  if (bad < 0) return;
-  const shapes = ["1 vertex", "2 vertices", "3 or more vertices", "a tetrahedron, pyramid, prism or cuboid"];
-  const shape = shapes[dimension] ?? "a simplex, prism or cuboid";
-  throw unexpected(where, `${key}[${bad}], a cell of dimension ${dimension}, to be ${shape}`, cells[bad]);
-}
-
-/** Four vertices in space may be a quadrilateral or a tetrahedron, so only the user can tell. */
-function inferDimension(cells: readonly Cell[], space: number, where: string): number {
-  const highest = cells.reduce((least, cell) => Math.min(least, cell.length - 1), space);
-  if (cells.length === 0 || highest <= 2) return Math.max(highest, 0);
-  const fits = range(highest + 1).filter((size) => cells.every((cell) => isCellSize(cell.length, size)));
-  expect(
-    fits.length === 1,
-    where,
-    `cellDimension, since these cells could have ${fits.join(" or ")}`,
-    undefined,
-  );
-  return fits[0];
 }

@@ -1,11 +1,11 @@
 // Moves models and structs within their space, and between spaces.
-import { type Affine, compose, isAffine, translation, widen } from "./affine.js";
+import { type Affine, compose, isAffine, scaling, translation, widen } from "./affine.js";
 import { boundingBox, type Box } from "./bounds.js";
 import { expect, expectOptions, isIndex } from "./expect.js";
 import { type Model, sealModel } from "./model.js";
 import { checkExpandedSize, worldModel } from "./placement.js";
 import { type Assembly, isStruct, type Struct, struct, type StructData, toAssembly } from "./struct.js";
-import type { Point } from "./vectors.js";
+import { type Point, subtract } from "./vectors.js";
 
 /** A struct for a struct, and a model for a model. */
 export type Like<Content extends Assembly> = Content extends StructData ? Struct : Model;
@@ -116,6 +116,28 @@ export function align<Content extends Assembly>(
     offsets[axis] = limitOf(other, axis, to) - limitOf(own, axis, side);
   }
   return transform(content, translation(offsets));
+}
+
+export interface FitOptions {
+  /** Turn y the other way, as from an SVG's page to a plane with y up. */
+  readonly flipY?: boolean;
+}
+
+/** Moves the least corner of the bounding box to the origin, and scales all axes alike to make its longest side 1. */
+export function fitToUnitBox<Content extends Assembly>(
+  content: Content,
+  options: FitOptions = {},
+): Like<Content> {
+  expectOptions("fitToUnitBox", options, ["flipY"]);
+  const box = boundingBox(toAssembly(content, "fitToUnitBox"));
+  const side = box ? Math.max(...subtract(box.max, box.min)) : 0;
+  expect(box !== null && side > 0, "fitToUnitBox", "a model or struct with two different vertices", content);
+  const isFlipped = (axis: number): boolean => axis === 1 && options.flipY === true;
+  return transform(
+    content,
+    scaling(box.min.map((_, axis) => (isFlipped(axis) ? -1 : 1) / side)),
+    translation(box.min.map((least, axis) => -(isFlipped(axis) ? box.max[axis] : least))),
+  );
 }
 
 function limitOf(box: Box, axis: number, side: Side): number {

@@ -13,6 +13,10 @@ export function dot(a: Point, b: Point): number {
   return a.reduce((sum, value, axis) => sum + value * b[axis], 0);
 }
 
+export function cross([ax, ay, az]: Point, [bx, by, bz]: Point): number[] {
+  return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
+}
+
 export function distance(a: Point, b: Point): number {
   let sum = 0;
   for (let axis = 0; axis < a.length; axis++) sum += (a[axis] - b[axis]) ** 2;

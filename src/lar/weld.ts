@@ -1,4 +1,4 @@
-import { type Cell, collapse, keepDistinct, keepOdd } from "./cell-shapes.js";
+import { type Cell, collapse, keepDistinct, keepOdd, renumberCell } from "./cell-shapes.js";
 import { expect, expectOptions } from "./expect.js";
 import { type Model, type ModelData, sealModel, toModel, withCells } from "./model.js";
 import { distance, dot, type Point, range } from "./vectors.js";
@@ -71,5 +71,5 @@ export function mergeNearVertices(model: Model, options: WeldOptions, where: str
 }
 
 function renumber(cells: readonly Cell[], indices: readonly number[]): Cell[] {
-  return cells.map((cell) => cell.map((vertex) => indices[vertex]));
+  return cells.map((cell) => renumberCell(cell, (vertex) => indices[vertex]));
 }

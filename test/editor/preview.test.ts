@@ -202,7 +202,7 @@ test("export writes the unsaved plan, and asks before it replaces a file", async
 test("an untitled plan has a preview, which follows it when it is saved", async () => {
   await fromPalette(editor, "Plan Cells: Open the example plan");
   const pane = await findPane(editor, /^8 rooms/);
-  await pane.openTab("Settings");
+  await pane.openTab("Scale");
   await pane.toggle("Feet");
   await pane.shows(".summary", /ft²/);
   await execute(editor, "workbench.action.focusFirstEditorGroup");

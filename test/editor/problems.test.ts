@@ -29,14 +29,18 @@ async function save(file, expected) {
   await expect.poll(() => readFileSync(file, "utf8")).toBe(expected);
 }
 
-async function chooseFix() {
+/** The menu closes if the findings are renewed under it, as they are when the text opens. */
+async function chooseFix(openMenu) {
   const fix = editor.page.getByText("Extend to the wall").first();
-  await fix.waitFor();
-  // A menu ignores a click that comes as it opens.
-  await editor.page.waitForTimeout(400);
-  const { x, y } = await fix.boundingBox();
-  await editor.page.mouse.move(x + 20, y + 5, { steps: 3 });
-  await editor.page.mouse.click(x + 20, y + 5);
+  let box = null;
+  for (let attempt = 0; attempt < 10 && !box; attempt++) {
+    await openMenu();
+    // A menu ignores a click that comes as it opens.
+    await editor.page.waitForTimeout(1500);
+    box = await fix.boundingBox({ timeout: 3000 }).catch(() => null);
+  }
+  await editor.page.mouse.move(box.x + 20, box.y + 5, { steps: 3 });
+  await editor.page.mouse.click(box.x + 20, box.y + 5);
 }
 
 test("after one offer, a click on an entry goes to its line, and other SVG files stay images", async () => {
@@ -53,8 +57,7 @@ test("after one offer, a click on an entry goes to its line, and other SVG files
 
   await entry().dblclick();
   await expect.poll(activeTab).toMatchObject({ label: "flat [1].svg", kind: "text", line: 3 });
-  await editor.page.keyboard.press("Control+.");
-  await chooseFix();
+  await chooseFix(() => editor.page.keyboard.press("Control+."));
   await expect.poll(activeTab).toMatchObject({ isDirty: true });
   await editor.screenshot("from Problems to the fix");
   await save(file, twoRooms);
@@ -67,9 +70,10 @@ test("after one offer, a click on an entry goes to its line, and other SVG files
 test("with only the image open, the entry has its quick fix, which shows the text to save", async () => {
   const file = await checkImage("second.svg");
   await execute(editor, "workbench.actions.view.problems");
-  await entry().hover();
-  await entry().locator(".markers-panel-action-quickfix:not(.disabled)").click();
-  await chooseFix();
+  await chooseFix(async () => {
+    await entry().hover();
+    await entry().locator(".markers-panel-action-quickfix:not(.disabled)").click();
+  });
   await expect.poll(activeTab).toMatchObject({ label: "second.svg", kind: "text", isDirty: true, line: 3 });
   await save(file, twoRooms);
   await execute(editor, "workbench.action.closePanel");

@@ -1,6 +1,6 @@
-import { type SparseMatrix, sparseMatrix } from "../../lar/sparse.js";
-import { type Arrangement, NONE } from "../arrangement.js";
-import { sequence } from "../lists.js";
+import { type Arrangement, NONE } from "../arrangement/index.js";
+import { sequence } from "../arrangement/lists.js";
+import { type SparseMatrix, sparseMatrix } from "./sparse.js";
 
 /** The signed boundary operators. Their product, `edges` times `cells`, is zero. */
 export interface BoundaryOperators {

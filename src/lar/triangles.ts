@@ -1,7 +1,7 @@
 import { arrange, type Arrangement, NONE, triangulateCells } from "../arrangement/index.js";
 import { LimitError } from "../errors.js";
-import type { Cell } from "../lar/cell-shapes.js";
-import type { Point } from "../lar/vectors.js";
+import type { Cell } from "./cell-shapes.js";
+import type { Point } from "./vectors.js";
 
 /** Three vertices for each triangle of a face in space, turning as it does. It may be concave and have bridged holes. */
 export function triangulateFace(V: readonly Point[], face: Cell): readonly number[] {

@@ -1,0 +1,86 @@
+import { InputError } from "../errors.js";
+import { type Cell, facetsOf } from "../lar/cell-shapes.js";
+import { expect } from "../lar/expect.js";
+import { placementsOf, worldModel } from "../lar/placement.js";
+import { type Assembly, toAssembly } from "../lar/struct.js";
+import type { Point } from "../lar/vectors.js";
+
+/** One 3-cell of an operand, or one of its models of faces. */
+export interface Body {
+  readonly operand: number;
+  /** Among the bodies of its operand. */
+  readonly index: number;
+  /** A cell is closed and wound alike by its nature. A surface has to be looked at. */
+  readonly isCell: boolean;
+  readonly faces: readonly Cell[];
+  /** Of its model, in world coordinates. */
+  readonly V: readonly Point[];
+  /** Where `V` begins among the points of all bodies. */
+  readonly firstPoint: number;
+}
+
+export interface Bodies {
+  readonly bodies: readonly Body[];
+  readonly operandCount: number;
+  /** Working coordinates are world coordinates times `scale`, a power of two that keeps products in range. */
+  readonly xyz: number[];
+  readonly scale: number;
+  /** In working coordinates: the longest side of the box round all faces, and their largest coordinate. */
+  readonly size: number;
+  readonly magnitude: number;
+}
+
+export function readBodies(solids: readonly Assembly[], where: string): Bodies {
+  expect(Array.isArray(solids), where, "a list of solids", solids);
+  const bodies: Body[] = [];
+  const xyz: number[] = [];
+  solids.forEach((solid, operand) => {
+    const name = `${where}, solid ${operand}`;
+    let index = 0;
+    for (const placement of placementsOf(toAssembly(solid, name))) {
+      const { V, cells, dimension, cellDimension } = worldModel(placement);
+      if (cells.length === 0) continue;
+      const isSolid = dimension === 3 && (cellDimension === 2 || cellDimension === 3);
+      expect(isSolid, name, "solids or closed faces in space, as [cellDimension, dimension]", [
+        cellDimension,
+        dimension,
+      ]);
+      const [isCell, firstPoint] = [cellDimension === 3, xyz.length / 3];
+      for (const point of V) xyz.push(point[0], point[1], point[2]);
+      for (const faces of isCell ? cells.map((cell) => facetsOf(cell, 3)) : [cells])
+        bodies.push({ operand, index: index++, isCell, faces, V, firstPoint });
+    }
+  });
+  const { size, magnitude } = measureExtent(bodies, xyz);
+  if (!Number.isFinite(size)) throw new InputError("A map makes coordinates overflow.");
+  const scale = size > 0 ? 2 ** Math.min(1000, -Math.round(Math.log2(size))) : 1;
+  for (let i = 0; i < xyz.length; i++) xyz[i] *= scale;
+  return {
+    bodies,
+    operandCount: solids.length,
+    xyz,
+    scale,
+    size: size * scale || 1,
+    magnitude: magnitude * scale,
+  };
+}
+
+/** A vertex that no face uses must not coarsen the tolerance. */
+function measureExtent(bodies: readonly Body[], xyz: readonly number[]): { size: number; magnitude: number } {
+  const isUsed = new Uint8Array(xyz.length / 3);
+  for (const { faces, firstPoint } of bodies) {
+    for (const face of faces) for (let k = 0; k < face.length; k++) isUsed[firstPoint + face[k]] = 1;
+  }
+  let [size, magnitude] = [0, 0];
+  for (let axis = 0; axis < 3 && isUsed.includes(1); axis++) {
+    let [least, greatest] = [Infinity, -Infinity];
+    for (let point = 0; point < isUsed.length; point++) {
+      if (!isUsed[point]) continue;
+      least = Math.min(least, xyz[3 * point + axis]);
+      greatest = Math.max(greatest, xyz[3 * point + axis]);
+    }
+    size = Math.max(size, greatest - least);
+    magnitude = Math.max(magnitude, -least, greatest);
+  }
+  return { size, magnitude };
+}

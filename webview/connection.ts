@@ -22,7 +22,11 @@ export function connect(): void {
 function changesFor(message: HostMessage): Partial<State> {
   switch (message.type) {
     case "subject":
-      return { subject: message.subject };
+      // The cells of solids hide each other, so they start apart.
+      return {
+        subject: message.subject,
+        ...(message.subject.purpose.kind === "modelCombination" && !state.subject && { explode: 0.4 }),
+      };
     case "mode":
       return message.mode === state.mode ? {} : { mode: message.mode, tool: null, height: null };
     case "cells":

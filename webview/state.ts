@@ -126,3 +126,8 @@ function save(): void {
   const kept = Object.fromEntries(Object.keys(defaults).map((key) => [key, state[key as keyof Saved]]));
   vscode.setState({ ...kept, anchors: state.anchors.slice(0, MOST_ANCHORS_SAVED) });
 }
+
+/** A model has only its 3D view. */
+export function isShowingModel(): boolean {
+  return isShowing("model") || isShowing("modelCombination");
+}

@@ -71,16 +71,17 @@ export function declareCheck(program: Command): Command {
 export function declareBoolean(program: Command): Command {
   const command = program
     .command("boolean")
-    .description("combine the cells of two plans, or of two layers of one")
+    .description("combine the cells of two plans, two layers of one, or two 3D models")
     .addArgument(
       new Argument("<operation>", "difference is the first less the second").choices(BOOLEAN_OPERATIONS),
     )
-    .argument("<first>", PLAN)
+    .argument("<first>", `${PLAN}; or a .lar.json model`)
     .argument("[second]", "another, unless --first and --second name layers of the first")
     .option("--first <layers>", "the layers of the first operand", layerList)
     .option("--second <layers>", "the layers of the second operand", layerList)
     .option("--even-depth", "read an outline inside another as a void, not as a cell");
-  return addPlanOptions(addMapOptions(addOutputOptions(command, ["table", ...exportFormats])));
+  const formats = new Set(["table", ...exportFormats, ...solidFormats]);
+  return addPlanOptions(addMapOptions(addOutputOptions(command, [...formats])));
 }
 
 export function declareCompare(program: Command): Command {

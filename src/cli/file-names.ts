@@ -55,3 +55,7 @@ export function resultPaths(files: readonly string[], folder: string, ending: st
     path.join(folder, (uses.get(stem.toLowerCase()) === 1 ? stem : names[index]) + ending),
   );
 }
+
+export function isModelFile(file: string): boolean {
+  return /\.json$/i.test(file);
+}

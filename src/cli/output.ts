@@ -30,6 +30,14 @@ export async function writeResult(
   }
 }
 
+export function refuseBytesOnTerminal({
+  format,
+  output = "-",
+}: OutputFlags & { readonly format: string }): void {
+  if (format === "glb" && output === "-" && process.stdout.isTTY)
+    throw new InputError("GLB is not text. Name a file with -o, or pipe the result.");
+}
+
 /** What is at the output's path now. Throws if it may not be written over. */
 export async function checkOutput(
   { output, force }: OutputFlags,

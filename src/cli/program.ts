@@ -36,7 +36,9 @@ export async function runProgram(words: readonly string[], workerScript: URL): P
   declareRooms(program).action(batch("rooms"));
   declareCheck(program).action(batch("check"));
   declareBoolean(program).action(async (operation, first, second, flags) =>
-    (await import("./commands/boolean-command.js")).runBoolean(operation, first, second, flags),
+    [first, second ?? ""].some((await import("./file-names.js")).isModelFile)
+      ? (await import("./commands/model-boolean-command.js")).runModelBoolean(operation, first, second, flags)
+      : (await import("./commands/boolean-command.js")).runBoolean(operation, first, second, flags),
   );
   declareCompare(program).action(async (before, after, flags) =>
     (await import("./commands/compare-command.js")).runCompare(before, after, flags),

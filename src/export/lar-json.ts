@@ -47,6 +47,11 @@ function facesToWrite({ V, cells, dimension, cellDimension }: Model): Model["fac
   return faces.some(Boolean) ? faces : undefined;
 }
 
+/** JSON is UTF-8, but Windows PowerShell writes UTF-16 with a byte-order mark. */
+export function decodeLarJson(bytes: Uint8Array): string {
+  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+}
+
 /** Reads the text of a `.lar.json` file. Throws `InputError`, with the place of the fault. */
 export function parseLarJson(source: string): Model | Struct {
   if (typeof source !== "string") throw unexpected("parseLarJson", "the text of a file", source);

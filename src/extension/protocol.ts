@@ -14,6 +14,7 @@ export type Mode = "cells" | "rooms";
 export type Purpose =
   | { readonly kind: "plan" }
   | { readonly kind: "model" }
+  | { readonly kind: "modelCombination"; readonly operation: BooleanOperation }
   /** The old file and then the new; or one file, which is compared with its last commit. */
   | { readonly kind: "comparison" }
   | {
@@ -48,6 +49,9 @@ export interface Solid {
   readonly mesh: Mesh;
   /** The height used and its unit; null for a model that was not extruded. */
   readonly height: { readonly value: number; readonly unit: string } | null;
+  /** Of a Boolean's result: words for the whole, and for each piece. */
+  readonly summary?: string;
+  readonly notes?: readonly string[];
 }
 
 export interface Failure {

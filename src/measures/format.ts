@@ -17,6 +17,11 @@ export function formatNumber(value: number): string {
   return String(Number(size >= 1 && size < 1e15 ? value.toFixed(2) : value.toPrecision(3)));
 }
 
+/** A size in a model, whose unit is not known. */
+export function formatMeasure(value: number): string {
+  return String(Number(value.toPrecision(6)));
+}
+
 export function formatLength(length: number, scale: Scale): string {
   const unit = realUnit(scale);
   return unit ? `${formatReal(length * unit.perUserUnit, scale)} ${unit.symbol}` : formatNumber(length);

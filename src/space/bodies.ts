@@ -1,7 +1,7 @@
 import { InputError } from "../errors.js";
 import { type Cell, facetsOf } from "../lar/cell-shapes.js";
 import { expect } from "../lar/expect.js";
-import { placementsOf, worldModel } from "../lar/placement.js";
+import { labelled, placementsOf, worldModel } from "../lar/placement.js";
 import { type Assembly, toAssembly } from "../lar/struct.js";
 import type { Point } from "../lar/vectors.js";
 
@@ -10,6 +10,8 @@ export interface Body {
   readonly operand: number;
   /** Among the bodies of its operand. */
   readonly index: number;
+  /** Of the innermost struct around it that has one. */
+  readonly name: string | null;
   /** A cell is closed and wound alike by its nature. A surface has to be looked at. */
   readonly isCell: boolean;
   readonly faces: readonly Cell[];
@@ -45,10 +47,11 @@ export function readBodies(solids: readonly Assembly[], where: string): Bodies {
         cellDimension,
         dimension,
       ]);
+      const partName = labelled(placement.owner, "name")?.struct.name ?? null;
       const [isCell, firstPoint] = [cellDimension === 3, xyz.length / 3];
       for (const point of V) xyz.push(point[0], point[1], point[2]);
       for (const faces of isCell ? cells.map((cell) => facetsOf(cell, 3)) : [cells])
-        bodies.push({ operand, index: index++, isCell, faces, V, firstPoint });
+        bodies.push({ operand, index: index++, name: partName, isCell, faces, V, firstPoint });
     }
   });
   const { size, magnitude } = measureExtent(bodies, xyz);

@@ -1,11 +1,10 @@
-import { InputError } from "../errors.js";
 import { expectOptions, expectPositive } from "../lar/expect.js";
 import type { Assembly } from "../lar/struct.js";
 import { type Bodies, type Body, readBodies } from "./bodies.js";
 import { assembleCells, type Cells } from "./cells.js";
 import { type Allowance, checkVolumes } from "./check-volumes.js";
 import { findCuts } from "./cuts.js";
-import { Failure, OpenSurface } from "./failure.js";
+import { Failure, OpenSurface, UnsureSolids } from "./failure.js";
 import { prepareFaces } from "./given-faces.js";
 import { findHolders, windShells } from "./holders.js";
 import { traceLinings } from "./linings.js";
@@ -22,6 +21,8 @@ import { wallsOfShells } from "./walls.js";
  * about as large as its tolerance, so the next must be well clear of it.
  */
 const TOLERANCES = [1e-10, 1e-12, 1e-14, 1e-8, 1e-7, 1e-6];
+/** These change a shape enough to matter, so they are only tried to tell the caller which would work. */
+const COARSE_TOLERANCES = [1e-5, 1e-4, 1e-3, 3e-3];
 /** As a share of the largest coordinate: what a few steps of arithmetic leave in doubt. */
 const ROUNDING = 8 * Number.EPSILON;
 /** No operand's volume changes by more than this share, unless the caller has chosen the tolerance. */
@@ -54,6 +55,28 @@ export function divideSpace(solids: readonly Assembly[], options: SolidOptions, 
   const tolerances = [...new Set(wanted.map((tolerance) => Math.max(tolerance, 2 * rounding)))];
   const allowance = { share: chosen === undefined ? GREATEST_CHANGE : Infinity, rounding };
 
+  const result = firstToPass(bodies, tolerances, allowance);
+  if (!Array.isArray(result)) return result;
+
+  const failure = result.find((fault) => fault instanceof Failure);
+  if (!failure) throw result.at(-1);
+  const coarser = COARSE_TOLERANCES.map(
+    (share) => Number(((share * size) / scale).toPrecision(1)) * scale,
+  ).filter((tolerance) => tolerance > Math.max(...tolerances));
+  const remedy = firstToPass(bodies, coarser, { share: Infinity, rounding });
+  throw new UnsureSolids(
+    failure.message,
+    failure.near.map((value) => value / scale),
+    Array.isArray(remedy) ? null : remedy.tolerance / scale,
+  );
+}
+
+/** Or else what was wrong with each. */
+function firstToPass(
+  bodies: Bodies,
+  tolerances: readonly number[],
+  allowance: Allowance,
+): Space | (Failure | OpenSurface)[] {
   const faults: (Failure | OpenSurface)[] = [];
   for (const tolerance of tolerances) {
     try {
@@ -63,15 +86,7 @@ export function divideSpace(solids: readonly Assembly[], options: SolidOptions, 
       faults.push(error);
     }
   }
-  const failure = faults.find((fault) => fault instanceof Failure);
-  if (!failure) throw faults.at(-1);
-  const [least, greatest] = [Math.min, Math.max].map((pick) => (pick(...tolerances) / scale).toPrecision(1));
-  const tried =
-    tolerances.length > 1 ? `any tolerance from ${least} to ${greatest}` : `a tolerance of ${least}`;
-  throw new InputError(
-    `The solids cannot be arranged with ${tried}: ${failure.message}, near [${failure.near.map((value) => value / scale).join(", ")}]. ` +
-      "Faces that almost coincide, or parts that are very thin, cause this. Move them apart or together, or choose another tolerance.",
-  );
+  return faults;
 }
 
 function attempt(bodies: Bodies, tolerance: number, allowance: Allowance, trustsModels = true): Space {

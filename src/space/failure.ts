@@ -20,3 +20,21 @@ export class OpenSurface extends InputError {
     super(`Solid ${operand} (counted from 0) is not closed: ${fault}.`);
   }
 }
+
+/** No attempt has passed. */
+export class UnsureSolids extends InputError {
+  constructor(
+    fault: string,
+    near: readonly number[],
+    /** A coarser tolerance that passes, if one was found. */
+    readonly workingTolerance: number | null,
+  ) {
+    super(
+      `The solids cannot be cut reliably: ${fault}, near [${near.map((value) => Number(value.toPrecision(9))).join(", ")}]. ` +
+        "Faces that almost coincide, as after rounding, and very thin parts cause this. " +
+        (workingTolerance === null
+          ? "Move them apart or together."
+          : `A tolerance of ${workingTolerance} joins them.`),
+    );
+  }
+}

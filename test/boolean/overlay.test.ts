@@ -213,7 +213,9 @@ describe("overlay", () => {
     )) {
       const size = Math.max(expected, sum(operands.flat(2).map((ring) => Math.abs(ringArea(ring)))));
       const result = overlay(op, ...operands);
-      expect(Math.abs(area(result) - expected), `${name}, ${op}`).toBeLessThanOrEqual(1e-6 * size);
+      // A sliver as wide as the last digits of its coordinates may close.
+      const rounding = 8 * Number.EPSILON * Math.max(...operands.flat(4).map(Math.abs)) ** 2;
+      expect(Math.abs(area(result) - expected), `${name}, ${op}`).toBeLessThanOrEqual(1e-6 * size + rounding);
       expect(isValid(result), `${name}, ${op}`).toBe(true);
     }
   });

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import * as lar from "../../src/index.js";
 import { leakyHall } from "../rooms/pens.js";
 import { answer, execute, findPane, fromPalette, openText, pick, replaceText, svg } from "./support/pane.mjs";
 import { CROSS_WALL, OUTLINE, threeRooms, twoRooms, WALL } from "./support/plans.mjs";
@@ -242,6 +243,29 @@ test("a LAR model opens in 3D, and follows its text", async () => {
   await pane.shows(".summary", /^2 cells/);
   await replaceText(editor, file, "[0,2,3]", "[0,2,9]");
   await pane.shows(".failure", /9.*last good picture/s);
+});
+
+test("two models are combined, shown as numbered cells apart, and exported", async () => {
+  const slab = lar.box({ max: [4, 3, 0.5] });
+  const storeys = lar.struct([lar.struct([slab], { name: "Floor" }), lar.translation(0, 0, 2), slab]);
+  const duct = lar.transform(lar.boundary(lar.rod({ radius: 0.5, height: 4 })), lar.translation(1, 1, -0.75));
+  const first = editor.write("storeys.lar.json", await lar.exportSolid(storeys, "json"));
+  const second = editor.write("duct.lar.json", await lar.exportSolid(duct, "json"));
+  await execute(editor, "vscode.open", { file: first });
+  await findPane(editor, /^2 cells$/);
+  await fromPalette(editor, "Plan Cells: Combine plans");
+  await pick(editor, "Combine", "duct.lar.json");
+  await pick(editor, "Operation", "Union");
+  const pane = await findPane(editor, /^7 cells in the union · volume 14\.344/);
+  await pane.frame.locator(".surface[aria-busy=false]").waitFor();
+  await pane.frame.locator(".surface").press("Enter");
+  await pane.shows(".selected", /^Cell \d · Volume [\d.]+ · From .* of \w+\.lar\.json/);
+  await editor.screenshot("a Boolean of two models");
+  const exported = lar.parseLarJson(await exportFrom(pane, "The union as LAR JSON", "both.lar.json"));
+  expect(lar.measure(exported)).toBeCloseTo(12 + 13.5 * Math.sin(Math.PI / 18), 9);
+
+  await replaceText(editor, second, '"FV":[', '"FV":[[0,1,5],');
+  await pane.shows(".failure", /duct.lar.json is not closed/);
 });
 
 test("without WebGL, the 3D view says so", async () => {

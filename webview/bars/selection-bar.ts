@@ -2,7 +2,7 @@ import { formatArea, formatCount, formatLength } from "../../src/measures/format
 import { faceFacts, faceTitle } from "../describe-face.js";
 import { h } from "../dom.js";
 import { selectionOutline } from "../plan/highlights.js";
-import { isShowing, state, watch } from "../state.js";
+import { isShowingModel, state, watch } from "../state.js";
 
 /** One face's facts, or a chain's area and boundary. */
 export function createSelectionBar(): HTMLElement {
@@ -19,9 +19,9 @@ function describeSelection(): string {
   const [first] = selection;
   if (selection.size === 0)
     return "Click to select, with Ctrl or Shift to add. Drag to move, scroll to zoom.";
-  if (isShowing("model") || !scene) {
+  if (isShowingModel() || !scene) {
     const { name = "", category = null } = solid?.mesh.pieces[first] ?? {};
-    const facts = [`Cell ${first + 1}`, name, category].filter(Boolean);
+    const facts = [`Cell ${first + 1}`, solid?.notes?.[first], name, category].filter(Boolean);
     return selection.size === 1 ? facts.join(" · ") : `${formatCount(selection.size, "cell")} selected`;
   }
   if (selection.size === 1) return [faceTitle(scene, first), ...faceFacts(scene, first)].join(" · ");

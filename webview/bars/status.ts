@@ -3,7 +3,7 @@ import { formatCount } from "../../src/measures/format.js";
 import { button, progressRing } from "../controls.js";
 import { capitalise, h } from "../dom.js";
 import { post } from "../host.js";
-import { isShowing, state, watch } from "../state.js";
+import { isShowingModel, state, watch } from "../state.js";
 
 /** Quicker work shows no progress. */
 const QUIET_MS = 700;
@@ -13,7 +13,9 @@ export function createSummary(): HTMLElement {
   watch(["scene", "solid"], () => {
     const { scene, solid } = state;
     element.textContent =
-      scene?.summary ?? (solid && isShowing("model") ? formatCount(solid.mesh.pieces.length, "cell") : "");
+      scene?.summary ??
+      solid?.summary ??
+      (solid && isShowingModel() ? formatCount(solid.mesh.pieces.length, "cell") : "");
   });
   return element;
 }

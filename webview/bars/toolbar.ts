@@ -2,7 +2,7 @@ import type { Mode } from "../../src/extension/protocol.js";
 import { button, signButton, slider, toggleButton } from "../controls.js";
 import { capitalise, h } from "../dom.js";
 import { post } from "../host.js";
-import { isShowing, state, update, watch } from "../state.js";
+import { isShowing, isShowingModel, state, update, watch } from "../state.js";
 
 export function createToolbar(): HTMLElement {
   const modes = (["cells", "rooms"] as const).map(modeButton);
@@ -23,7 +23,8 @@ export function createToolbar(): HTMLElement {
   watch(["subject"], () => {
     views.hidden = !isShowing("plan");
     explode.element.hidden = isShowing("comparison");
-    exporter.hidden = panels.hidden = isShowing("model");
+    exporter.hidden = isShowing("model");
+    panels.hidden = isShowingModel();
     source.hidden = !isShowing("model");
   });
   return h(

@@ -1,6 +1,6 @@
 import { tabs } from "../controls.js";
 import { h } from "../dom.js";
-import { isShowing, state, update, watch } from "../state.js";
+import { isShowing, isShowingModel, state, update, watch } from "../state.js";
 import { createDisplayOptions } from "./display-options.js";
 import { createDoubtList } from "./doubt-list.js";
 import { createFaceList } from "./face-list.js";
@@ -12,7 +12,7 @@ import { createScalePanel } from "./scale-panel.js";
 export function createPanels(): HTMLElement {
   const element = h("aside");
   watch(["subject", "hasPanels"], () => {
-    element.hidden = !state.subject || !state.hasPanels || isShowing("model");
+    element.hidden = !state.subject || !state.hasPanels || isShowingModel();
     if (element.hidden || element.hasChildNodes()) return;
     const forPlans = [
       createDoubtList,

@@ -1,6 +1,6 @@
 import type { Point } from "../../src/geometry/point.js";
 import { fill, h, oncePerFrame } from "../dom.js";
-import { isShowing, state, watch } from "../state.js";
+import { isShowingModel, state, watch } from "../state.js";
 import { createBackdrop } from "./backdrop-image.js";
 import { listenForGestures } from "./gestures.js";
 import { drawHighlights } from "./highlights.js";
@@ -74,7 +74,7 @@ export function createPlanView(): HTMLElement {
   });
   watch(["scene", "cells", "review", "shown", "explode", "theme"], redrawing(picture));
   watch(["selection", "cells", "caret", "evidence", "explode", "theme"], redrawing(highlights));
-  watch(["is3d", "subject"], () => (element.hidden = state.is3d || isShowing("model")));
+  watch(["is3d", "subject"], () => (element.hidden = state.is3d || isShowingModel()));
   watch(["camera", "backdrop", "tool"], redraw);
   watch(["tool"], () => state.tool && element.focus());
   new ResizeObserver(redraw).observe(element);

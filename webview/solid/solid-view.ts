@@ -3,7 +3,7 @@ import type { Mesh } from "../../src/export/mesh.js";
 import { numberField } from "../controls.js";
 import { h } from "../dom.js";
 import { selectByClick } from "../selection.js";
-import { isShowing, state, update, watch } from "../state.js";
+import { isShowingModel, state, update, watch } from "../state.js";
 import type { Viewer } from "./viewer.js";
 
 const HELP =
@@ -26,7 +26,7 @@ export function createSolidView(): { element: HTMLElement; viewer: () => Viewer 
     const { solid, scene, selection, explode, shown, theme } = state;
     if (!viewer || !solid || element.hidden) return;
     const { pieces } = solid.mesh;
-    const isModel = isShowing("model");
+    const isModel = isShowingModel();
     // In a plan, a piece stands for a cell or a room; walls stand for none.
     const faceOf = (piece: number): number | null =>
       isModel ? piece : pieces[piece].number && pieces[piece].number - 1;
@@ -60,7 +60,7 @@ export function createSolidView(): { element: HTMLElement; viewer: () => Viewer 
   };
 
   watch(["is3d", "subject"], () => {
-    element.hidden = !state.is3d && !isShowing("model");
+    element.hidden = !state.is3d && !isShowingModel();
     if (!element.hidden) loading ??= load();
   });
   watch(["solid", "height"], () => {

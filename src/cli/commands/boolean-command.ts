@@ -32,6 +32,10 @@ export async function runBoolean(
   if (secondFile === undefined && !(flags.first && flags.second)) {
     throw new InputError("Give a second plan, or two layers of this one with --first and --second.");
   }
+  if (flags.format === "obj" || flags.format === "glb")
+    throw new InputError(
+      `Only models combine to ${flags.format}. "plan-cells extrude" makes a model of a plan.`,
+    );
   const files = [firstFile, secondFile ?? firstFile] as const;
   await checkOutput(flags, files);
   const sources = await readPair(files);

@@ -6,7 +6,7 @@ import { boundingBox } from "../../lar/bounds.js";
 import { enclosedMeasure } from "../../lar/measure.js";
 import { worldModel } from "../../lar/placement.js";
 import type { Struct } from "../../lar/struct.js";
-import { formatCount } from "../../measures/format.js";
+import { formatCount, formatMeasure } from "../../measures/format.js";
 import { extractRooms, warnOfDoubt, whyNoRooms } from "../../plan/extract-rooms.js";
 import { explainScale } from "../../plan/plan-scale.js";
 import type { Plan } from "../../plan/plan.js";
@@ -22,7 +22,7 @@ import { displayName, expandPatterns, STANDARD_INPUT } from "../file-names.js";
 import { loadPlan, showStage } from "../input.js";
 import { note } from "../messages.js";
 import type { PlanFlags } from "../options.js";
-import { checkOutput, type OutputFlags, writeResult } from "../output.js";
+import { checkOutput, type OutputFlags, refuseBytesOnTerminal, writeResult } from "../output.js";
 import { scaleNotes } from "../scale-notes.js";
 import { formatTable, heading } from "../table.js";
 
@@ -37,9 +37,7 @@ export interface ExtrudeFlags extends PlanFlags, OutputFlags {
 export async function runExtrude(words: readonly string[], flags: ExtrudeFlags): Promise<void> {
   // A plan named twice is two storeys.
   const files = await expandPatterns(words);
-  if (flags.format === "glb" && (flags.output ?? "-") === "-" && process.stdout.isTTY) {
-    throw new InputError("GLB is not text. Name a file with -o, or pipe the result.");
-  }
+  refuseBytesOnTerminal(flags);
   await checkOutput(flags, files);
   const plans = new Map<string, Plan>();
   for (const file of new Set(files)) plans.set(file, await loadPlan(file, flags));
@@ -91,11 +89,10 @@ function extrudePlan(file: string, plan: Plan, flags: ExtrudeFlags, inMetres: bo
 }
 
 function partsTable(content: Struct, unit: string): string {
-  const rounded = (value: number): string => String(Number(value.toPrecision(6)));
   const parts = partsOf(content);
   const box = boundingBox(content);
   const size = box
-    ? `, ${box.max.map((high, axis) => rounded(high - box.min[axis])).join(" × ")} ${unit}`
+    ? `, ${box.max.map((high, axis) => formatMeasure(high - box.min[axis])).join(" × ")} ${unit}`
     : "";
   const table = formatTable<(typeof parts)[number]>(
     [
@@ -104,7 +101,7 @@ function partsTable(content: Struct, unit: string): string {
       {
         title: "Volume",
         align: "right",
-        value: ({ placements }) => rounded(enclosedMeasure({ items: placements.map(worldModel) })),
+        value: ({ placements }) => formatMeasure(enclosedMeasure({ items: placements.map(worldModel) })),
       },
     ],
     parts,

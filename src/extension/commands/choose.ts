@@ -1,20 +1,33 @@
 // Which plan a command is about.
 import * as vscode from "vscode";
-import { findDocument, isSameUri, isSvg, openTabUris, tabUri } from "../plans/files.js";
+import { findDocument, isModel, isSameUri, isSvg, openTabUris, tabUri } from "../plans/files.js";
 import type { Previews } from "../preview/previews.js";
 
 /** The command's own argument, else the active pane or tab, else the user's pick. */
 export async function targetPlan(argument: unknown, previews: Previews): Promise<vscode.Uri | undefined> {
   if (argument instanceof vscode.Uri && argument.scheme !== "webview-panel") return argument;
   const { active } = previews;
-  if (active && active.purpose.kind !== "model") return active.plans.at(-1)!.uri;
+  if (active && !isModel(active.plans[0].uri) && active.purpose.kind !== "model")
+    return active.plans.at(-1)!.uri;
   // An SVG in the image preview has a tab, but no text editor.
   const uri = tabUri(vscode.window.tabGroups.activeTabGroup.activeTab);
   if (uri && (isSvg(uri) || startsLikeSvg(uri))) return uri;
   return (await pickPlan("Choose a plan")) as vscode.Uri | undefined;
 }
 
-/** Offers the open plans, then those nearby, then a dialog. `extra` is listed first, and returned if it is picked. */
+/** The model that a command is about, if it is about one. */
+export function targetModel(argument: unknown, previews: Previews): vscode.Uri | undefined {
+  const isGiven = argument instanceof vscode.Uri && argument.scheme !== "webview-panel";
+  const uri = isGiven
+    ? argument
+    : (previews.active?.plans[0].uri ?? tabUri(vscode.window.tabGroups.activeTabGroup.activeTab));
+  return uri && isModel(uri) ? uri : undefined;
+}
+
+/**
+ * Offers the open plans, then those nearby, then a dialog; or models, if `except` is one.
+ * `extra` is listed first, and returned if it is picked.
+ */
 export async function pickPlan(
   title: string,
   except?: vscode.Uri,
@@ -24,7 +37,13 @@ export async function pickPlan(
     ...(except ? [vscode.Uri.joinPath(except, "..")] : []),
     ...(vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri),
   ];
-  const uris = [...openTabUris(), ...(await Promise.all(folders.map(listFolder))).flat()].filter(isSvg);
+  const wantsModel = except !== undefined && isModel(except);
+  const filters: Record<string, string[]> = wantsModel
+    ? { "LAR models": ["json"] }
+    : { "SVG plans": ["svg", "svgz"] };
+  const uris = [...openTabUris(), ...(await Promise.all(folders.map(listFolder))).flat()].filter(
+    wantsModel ? isModel : isSvg,
+  );
   const distinct = new Map(
     uris.filter((uri) => !except || !isSameUri(uri, except)).map((uri) => [uri.toString(), uri]),
   );
@@ -35,10 +54,7 @@ export async function pickPlan(
   ];
   const picked = await vscode.window.showQuickPick(items, { title });
   if (!picked) return undefined;
-  return (
-    picked.answer ??
-    (await vscode.window.showOpenDialog({ title, filters: { "SVG plans": ["svg", "svgz"] } }))?.[0]
-  );
+  return picked.answer ?? (await vscode.window.showOpenDialog({ title, filters }))?.[0];
 }
 
 function listFolder(folder: vscode.Uri): Thenable<vscode.Uri[]> {

@@ -1,15 +1,15 @@
 import * as vscode from "vscode";
 import { log, reportingFailure } from "../failures.js";
-import { hasTextTab, isSameUri, showText, tabUri } from "../plans/files.js";
+import { hasTextTab, isModel, isSameUri, showText, tabUri } from "../plans/files.js";
 import type { Plans } from "../plans/plans.js";
 import { MODEL_EDITOR, type Previews } from "../preview/previews.js";
 import type { Checker } from "../problems/checker.js";
 import type { TextAssociations } from "../problems/open-as-text.js";
 import { fixAll } from "../problems/quick-fixes.js";
 import type { Mode } from "../protocol.js";
-import { targetPlan } from "./choose.js";
+import { targetModel, targetPlan } from "./choose.js";
 import { exportShown } from "./save-export.js";
-import { combinePlans, compareWithFile, compareWithHead } from "./two-plans.js";
+import { combineModels, combinePlans, compareWithFile, compareWithHead } from "./two-plans.js";
 import { writeRoomsIntoPlan } from "./write-rooms.js";
 
 /** Menus pass the file that was clicked, and the Explorer adds all that are selected. */
@@ -23,9 +23,9 @@ export function registerCommands(
   associations: TextAssociations,
 ): vscode.Disposable {
   const onPlan =
-    (work: (uri: vscode.Uri, other: vscode.Uri | undefined) => unknown): Handler =>
+    (work: (uri: vscode.Uri, other: vscode.Uri | undefined) => unknown, takesModels = false): Handler =>
     async (argument, selected) => {
-      const uri = await targetPlan(argument, previews);
+      const uri = (takesModels && targetModel(argument, previews)) || (await targetPlan(argument, previews));
       const others =
         Array.isArray(selected) && uri
           ? selected.filter((it) => it instanceof vscode.Uri && !isSameUri(it, uri))
@@ -64,7 +64,11 @@ export function registerCommands(
     },
     alwaysOpenAsText: onPlan((uri) => associations.associate(uri)),
     stopChecking: onPlan((uri) => checker.markExtracted(uri, false)),
-    combinePlans: onPlan((uri, other) => combinePlans(uri, other, plans, previews)),
+    combinePlans: onPlan(
+      (uri, other) =>
+        isModel(uri) ? combineModels(uri, other, previews) : combinePlans(uri, other, plans, previews),
+      true,
+    ),
     compareWithHead: onPlan((uri) => compareWithHead(uri, previews)),
     compareWithFile: onPlan((uri, other) => compareWithFile(uri, other, previews)),
     showModel(argument) {

@@ -5,7 +5,7 @@ import { describeFileError } from "../../files/file-errors.js";
 import { withoutLinks } from "../failures.js";
 import { baseName, isSameTarget, writeWhole } from "../plans/files.js";
 import { settingsUri } from "../plans/settings-store.js";
-import { operandsOf, type Showing, versionsOf } from "../preview/content.js";
+import { modelFilesOf, operandsOf, type Showing, versionsOf } from "../preview/content.js";
 import { withProgress } from "../progress.js";
 import type { Mode } from "../protocol.js";
 import type { RunOptions, WorkerPool } from "../worker/pool.js";
@@ -46,7 +46,8 @@ export async function exportShown(showing: Showing, pool: WorkerPool): Promise<v
   const target = await vscode.window.showSaveDialog({
     title: `Export ${choice.label}`,
     defaultUri:
-      folder && vscode.Uri.joinPath(folder, `${plan.name.replace(/\.svgz?$/i, "")}.${choice.ending}`),
+      folder &&
+      vscode.Uri.joinPath(folder, `${plan.name.replace(/\.(svgz?|lar\.json)$/i, "")}.${choice.ending}`),
   });
   if (!target) return;
   for (const { uri } of plans) {
@@ -98,6 +99,17 @@ function choicesFor({ purpose, plans, wants }: Showing, pool: WorkerPool): Choic
         ),
       ),
     );
+  }
+
+  if (purpose.kind === "modelCombination") {
+    const { operation } = purpose;
+    return SOLID_FORMATS.map(([format, name, ending]) => ({
+      label: `The ${operation} as ${name}`,
+      description: format === "json" ? "every cell" : "its outer surface",
+      ending: `${operation}.${ending}`,
+      write: async (options) =>
+        pool.run("exportModelCombination", { operation, files: await modelFilesOf(plans), format }, options),
+    }));
   }
 
   const [plan] = plans;

@@ -1,9 +1,9 @@
-// The commands that take two plans, or two versions or layers of one.
+// The commands that take two plans or models, or two versions or layers of one plan.
 import * as vscode from "vscode";
 import type { BooleanOperation } from "../../boolean/operations.js";
 import { InputError } from "../../errors.js";
 import { formatCount } from "../../measures/format.js";
-import { baseName } from "../plans/files.js";
+import { baseName, isModel, isSvg } from "../plans/files.js";
 import type { Plans } from "../plans/plans.js";
 import { committedSource } from "../preview/content.js";
 import type { Previews } from "../preview/previews.js";
@@ -31,9 +31,9 @@ export async function combinePlans(
   const second =
     given ?? (await pickPlan(`Combine ${baseName(first)} with`, first, "$(layers) Two of its own layers…"));
   if (!second) return;
+  if (second instanceof vscode.Uri && isModel(second)) throw mixedOperands(second, first);
   const layers = typeof second === "string" ? await pickLayers(first, plans) : ([null, null] as const);
-  const operation =
-    layers && (await vscode.window.showQuickPick(OPERATIONS, { title: "Operation" }))?.operation;
+  const operation = layers && (await pickOperation());
   const reading =
     operation && (await vscode.window.showQuickPick(READINGS, { title: "What counts as inside" }));
   if (!reading) return;
@@ -41,6 +41,18 @@ export async function combinePlans(
     first,
     typeof second === "string" ? first : second,
   ]);
+}
+
+export async function combineModels(
+  first: vscode.Uri,
+  given: vscode.Uri | undefined,
+  previews: Previews,
+): Promise<void> {
+  const second = given ?? (await pickPlan(`Combine ${baseName(first)} with`, first));
+  if (!(second instanceof vscode.Uri)) return;
+  if (isSvg(second)) throw mixedOperands(first, second);
+  const operation = await pickOperation();
+  if (operation) previews.show({ kind: "modelCombination", operation }, [first, second]);
 }
 
 export async function compareWithFile(
@@ -59,6 +71,16 @@ export async function compareWithHead(plan: vscode.Uri, previews: Previews): Pro
   const { plans } = previews.show({ kind: "comparison" }, [plan]);
   // There may have been a commit since the pane was opened.
   await plans[0].refresh(true);
+}
+
+async function pickOperation(): Promise<BooleanOperation | undefined> {
+  return (await vscode.window.showQuickPick(OPERATIONS, { title: "Operation" }))?.operation;
+}
+
+function mixedOperands(model: vscode.Uri, plan: vscode.Uri): InputError {
+  return new InputError(
+    `${baseName(model)} is a model and ${baseName(plan)} a plan. Export the plan as LAR JSON, and combine that.`,
+  );
 }
 
 async function pickLayers(uri: vscode.Uri, plans: Plans): Promise<readonly [string, string] | undefined> {

@@ -12,6 +12,10 @@ export function isSameUri(first: vscode.Uri, second: vscode.Uri): boolean {
   return first.toString() === second.toString();
 }
 
+export function isModel(uri: vscode.Uri): boolean {
+  return /\.lar\.json$/i.test(uri.path);
+}
+
 export function isSvg(uri: vscode.Uri): boolean {
   return /\.svgz?$/i.test(uri.path);
 }

@@ -4,6 +4,7 @@ import { readCommitted } from "../../compare/git.js";
 import type { LivePlan } from "../plans/live-plan.js";
 import type { HostMessage, Purpose, Wants } from "../protocol.js";
 import type { TwoPlans } from "../worker/jobs.js";
+import type { TwoModels } from "../worker/model-jobs.js";
 import type { RunOptions, WorkerPool } from "../worker/pool.js";
 import type { Snapshot } from "../worker/snapshot.js";
 
@@ -31,6 +32,9 @@ export async function* contentOf(
     if (wants.solid) yield { type: "solid", solid: await pool.run("solid", { snapshot, ...wants }, options) };
   } else if (purpose.kind === "model") {
     yield { type: "solid", solid: await pool.run("model", { snapshot: await plan.snapshot }, options) };
+  } else if (purpose.kind === "modelCombination") {
+    const input = { operation: purpose.operation, files: await modelFilesOf(plans) };
+    yield { type: "solid", solid: await pool.run("modelCombination", input, options) };
   } else if (purpose.kind === "combination") {
     const input = { ...purpose, ...(await operandsOf(plans, purpose.layers)) };
     yield { type: "result", scene: await pool.run("combination", input, options) };
@@ -42,9 +46,14 @@ export async function* contentOf(
 export function titleOf({ purpose, plans, wants }: Showing): string {
   const [first, second] = plans.map(({ name }) => name);
   if (purpose.kind === "comparison") return second ? `${first} ↔ ${second}` : `${first} (HEAD) ↔ ${first}`;
-  if (purpose.kind !== "combination") return `${wants.mode === "rooms" ? "Rooms" : "Cells"} of ${first}`;
+  if (!("operation" in purpose)) return `${wants.mode === "rooms" ? "Rooms" : "Cells"} of ${first}`;
   const sign = { union: "∪", intersection: "∩", difference: "−", xor: "⊕" }[purpose.operation];
-  return `${purpose.layers[0] ?? first} ${sign} ${purpose.layers[1] ?? second}`;
+  const layers = purpose.kind === "combination" ? purpose.layers : [];
+  return `${layers[0] ?? first} ${sign} ${layers[1] ?? second}`;
+}
+
+export function modelFilesOf(plans: readonly LivePlan[]): Promise<TwoModels["files"]> {
+  return Promise.all(plans.map(async ({ name, snapshot }) => ({ name, source: (await snapshot).source })));
 }
 
 export async function operandsOf(

@@ -26,7 +26,6 @@ import {
   exportSolid,
   extrudeBuilding,
   extrudeCells,
-  parseLarJson,
   type SolidFormat,
 } from "../../solids/index.js";
 import { exportCells, type ExportFormat, exportRooms } from "../../subjects/export-plan.js";
@@ -35,6 +34,7 @@ import { writeRooms, type WrittenRooms } from "../../subjects/write-rooms.js";
 import type { Layer } from "../../svg/drawing.js";
 import { frameDrawings } from "../../svg/strays.js";
 import type { Backdrop, Mode, Solid } from "../protocol.js";
+import { combinationSolid, combineFiles, readModel, type TwoModels } from "./model-jobs.js";
 import { planOf, roomsOf, roomsWithinLimits, type Snapshot } from "./snapshot.js";
 
 interface OnePlan {
@@ -116,10 +116,12 @@ export const jobs = {
     return { mesh: meshOf(struct, { pieces: "parts" }), height };
   },
 
-  model({ snapshot: { source } }: OnePlan): Solid {
-    const text = typeof source === "string" ? source : new TextDecoder().decode(source);
-    return { mesh: meshOf(parseLarJson(text), { pieces: "cells" }), height: null };
-  },
+  model: ({ snapshot }: OnePlan): Solid => ({
+    mesh: meshOf(readModel(snapshot.source), { pieces: "cells" }),
+    height: null,
+  }),
+
+  modelCombination: combinationSolid,
 
   combination: (input: Combining, progress: Progress): Scene => combinationScene(combine(input, progress)),
 
@@ -143,6 +145,9 @@ export const jobs = {
 
   exportCombination: (input: Combining & { format: ExportFormat }, progress: Progress): Uint8Array =>
     toBytes(exportCombination(combine(input, progress), input.format)),
+
+  exportModelCombination: async (input: TwoModels & { format: SolidFormat }): Promise<Uint8Array> =>
+    toBytes(await exportSolid(combineFiles(input).combination.model, input.format)),
 
   exportComparison: (input: TwoPlans & { format: "json" | "svg" }, progress: Progress): Uint8Array =>
     toBytes(exportComparison(compare(input, progress), input.format)),

@@ -2,6 +2,8 @@
 import { readFileSync } from "node:fs";
 import { overlayWorkloads } from "./overlay-workloads.mjs";
 
+import { solidWorkloads } from "./solid-workloads.mjs";
+
 const LEAST_MS = 3000;
 const library = () => import("../dist/index.js");
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -88,6 +90,35 @@ const jobs = {
       () => polygonizeWithJsts(loadSegments(file)),
       ({ areas }) => digestAreas(areas),
     );
+  },
+
+  async solids({ workload }) {
+    const lar = await library();
+    const solids = solidWorkloads[workload](lar);
+    return time(
+      () => lar.combineSolids("union", solids),
+      (model) => ({ cells: model.cells.length, volume: lar.measure(model) }),
+    );
+  },
+
+  /** From meshes to a mesh, as ours is from models to a model. */
+  async manifold({ workload }) {
+    const lar = await library();
+    const wasm = await (await import("manifold-3d")).default();
+    wasm.setup();
+    const meshes = solidWorkloads[workload](lar).map((solid) => {
+      const { positions, triangles } = lar.meshOf(solid, { pieces: "parts" });
+      return new wasm.Mesh({ numProp: 3, vertProperties: Float32Array.from(positions), triVerts: triangles });
+    });
+    function unite() {
+      const operands = meshes.map((mesh) => new wasm.Manifold(mesh));
+      const union = wasm.Manifold.union(operands);
+      union.getMesh();
+      const volume = union.volume();
+      for (const manifold of [...operands, union]) manifold.delete();
+      return { volume };
+    }
+    return time(unite, (result) => result);
   },
 
   async overlay({ workload, engine }) {

@@ -4,8 +4,15 @@ import { arrangeSections } from "./arrange.mjs";
 import { commandSections } from "./command.mjs";
 import { editorSections } from "./editor.mjs";
 import { overlaySections } from "./overlay.mjs";
+import { solidSections } from "./solids.mjs";
 
-const sections = { ...arrangeSections, ...commandSections, ...overlaySections, ...editorSections };
+const sections = {
+  ...arrangeSections,
+  ...commandSections,
+  ...overlaySections,
+  ...solidSections,
+  ...editorSections,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 const unknown = chosen.find((name) => !Object.hasOwn(sections, name));
 if (unknown) {

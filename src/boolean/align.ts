@@ -1,8 +1,8 @@
 import { arrangeWith } from "../arrangement/arrange.js";
+import type { Arrangement, ArrangeOptions } from "../arrangement/index.js";
 import type { ContactQuery, Contacts } from "../arrangement/search/contacts.js";
 import { findContacts } from "../arrangement/search/search.js";
 import { sortPoints } from "../arrangement/sort.js";
-import type { Arrangement, ArrangeOptions } from "../arrangement/index.js";
 
 /** A double is sure to hold 15 decimal digits (DBL_DIG), so what differs by less than this share says nothing. */
 const PAST_SURE_DIGITS = 1e-15;

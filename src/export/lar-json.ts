@@ -2,6 +2,7 @@ import { InputError, LimitError } from "../errors.js";
 import { type Affine, affine, isAffine } from "../lar/affine.js";
 import { facesOf, facetsOf } from "../lar/cell-shapes.js";
 import { isRecord, unexpected } from "../lar/expect.js";
+import { pathsOfFaces } from "../lar/face-paths.js";
 import { isModelData, type Model, toModel } from "../lar/model.js";
 import { checkExpandedSize } from "../lar/placement.js";
 import { createOrderTest } from "../lar/solid-shapes.js";
@@ -23,11 +24,8 @@ function writeItem(item: Item, indent: string): string {
   if (isAffine(item)) return JSON.stringify({ matrix: item.matrix });
   if (!isStruct(item)) {
     const { V, cells, dimension, cellDimension } = item;
-    const listed = { 1: { EV: cells }, 2: { FV: cells } }[cellDimension] ?? {
-      cells,
-      cellDimension,
-      faces: facesToWrite(item),
-    };
+    const key = cellDimension === 1 ? "EV" : cellDimension === 2 && readsBackAsFV(item) && "FV";
+    const listed = key ? { [key]: cells } : { cells, cellDimension, faces: facesToWrite(item) };
     return JSON.stringify({ V, ...listed, dimension: V.length === 0 ? dimension : undefined });
   }
   const labels = (["name", "category", "number"] as const)
@@ -35,6 +33,11 @@ function writeItem(item: Item, indent: string): string {
     .map((key) => `"${key}":${JSON.stringify(item[key])},`);
   const items = item.items.map((inner) => `\n${indent}  ${writeItem(inner, `${indent}  `)}`);
   return `{${labels.join("")}"items":[${items.join(",")}\n${indent}]}`;
+}
+
+/** A face that a mapping has folded would be put in another order, or refused. */
+function readsBackAsFV({ V, cells }: Model): boolean {
+  return pathsOfFaces(V, cells, undefined).every((path, index) => path === cells[index]);
 }
 
 /** The faces of each solid that would otherwise be read as a convex hull. */

@@ -4,9 +4,9 @@ import { expect, expectOptions } from "../lar/expect.js";
 import type { Model } from "../lar/model.js";
 import { labelled, placementsOf, worldModel } from "../lar/placement.js";
 import { type Struct, toAssembly } from "../lar/struct.js";
+import { triangulateFace } from "../lar/triangles.js";
 import type { Point } from "../lar/vectors.js";
 import { categoryOf, type Part, partsOf, visibleCells } from "./parts.js";
-import { triangulateFace } from "../lar/triangles.js";
 
 export interface Piece {
   readonly name: string;

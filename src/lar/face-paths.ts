@@ -169,10 +169,10 @@ function pathWithoutEdges(V: readonly Point[], face: Cell): Cell | null {
   if (face.length <= 3 || isOrderedQuad(V, face)) return face;
   const corners = [...new Set(face)];
   const points = corners.map((vertex) => V[vertex]);
-  const { basis } = spanOf(points);
+  const centre = centroid(points);
+  const { basis } = spanOf([centre, ...points]);
   if (basis.length < 2 || (corners.length < face.length && isUntangled(V, face))) return face;
 
-  const centre = centroid(points);
   const axes =
     centre.length === 2
       ? [

@@ -36,7 +36,7 @@ export function createOrderTest(
     ).basis.length < 3;
   let uses: Map<string, number> | undefined;
   const isShared = (face: Cell): boolean =>
-    face.length > 3 && (uses ??= countFaces(cells)).get(cellKey(face))! > 1;
+    (isOrderPromised || face.length > 3) && (uses ??= countFaces(cells)).get(cellKey(face))! > 1;
 
   return (cell) => {
     if (!isCellSize(cell.length, 3)) return false;

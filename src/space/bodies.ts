@@ -30,12 +30,16 @@ export interface Bodies {
   /** In working coordinates: the longest side of the box round all faces, and their largest coordinate. */
   readonly size: number;
   readonly magnitude: number;
+  /** The same size for the smallest of their models. */
+  readonly smallest: number;
 }
 
 export function readBodies(solids: readonly Assembly[], where: string): Bodies {
   expect(Array.isArray(solids), where, "a list of solids", solids);
   const bodies: Body[] = [];
   const xyz: number[] = [];
+  const whole: number[] = [];
+  let smallest = Infinity;
   solids.forEach((solid, operand) => {
     const name = `${where}, solid ${operand}`;
     let index = 0;
@@ -47,6 +51,11 @@ export function readBodies(solids: readonly Assembly[], where: string): Bodies {
         cellDimension,
         dimension,
       ]);
+      const box = usedBox(V, cells);
+      for (const corner of [box.slice(0, 3), box.slice(3)]) widen(whole, corner);
+      // Fewer faces are only a patch of some surface.
+      if (cellDimension === 3 || cells.length > 3)
+        smallest = Math.min(smallest, longestSide(box) || Infinity);
       const partName = labelled(placement.owner, "name")?.struct.name ?? null;
       const [isCell, firstPoint] = [cellDimension === 3, xyz.length / 3];
       for (const point of V) xyz.push(point[0], point[1], point[2]);
@@ -54,7 +63,7 @@ export function readBodies(solids: readonly Assembly[], where: string): Bodies {
         bodies.push({ operand, index: index++, name: partName, isCell, faces, V, firstPoint });
     }
   });
-  const { size, magnitude } = measureExtent(bodies, xyz);
+  const [size, magnitude] = [longestSide(whole), Math.max(0, ...whole.map(Math.abs))];
   if (!Number.isFinite(size)) throw new InputError("A map makes coordinates overflow.");
   const scale = size > 0 ? 2 ** Math.min(1000, -Math.round(Math.log2(size))) : 1;
   for (let i = 0; i < xyz.length; i++) xyz[i] *= scale;
@@ -65,25 +74,26 @@ export function readBodies(solids: readonly Assembly[], where: string): Bodies {
     scale,
     size: size * scale || 1,
     magnitude: magnitude * scale,
+    smallest: smallest * scale,
   };
 }
 
 /** A vertex that no face uses must not coarsen the tolerance. */
-function measureExtent(bodies: readonly Body[], xyz: readonly number[]): { size: number; magnitude: number } {
-  const isUsed = new Uint8Array(xyz.length / 3);
-  for (const { faces, firstPoint } of bodies) {
-    for (const face of faces) for (let k = 0; k < face.length; k++) isUsed[firstPoint + face[k]] = 1;
+function usedBox(V: readonly Point[], cells: readonly Cell[]): number[] {
+  const box: number[] = [];
+  const isSeen = new Uint8Array(V.length);
+  for (const cell of cells) for (let k = 0; k < cell.length; k++) isSeen[cell[k]] = 1;
+  for (let vertex = 0; vertex < V.length; vertex++) if (isSeen[vertex]) widen(box, V[vertex]);
+  return box;
+}
+
+function widen(box: number[], point: Point): void {
+  for (let axis = 0; axis < 3; axis++) {
+    box[axis] = Math.min(box[axis] ?? Infinity, point[axis]);
+    box[axis + 3] = Math.max(box[axis + 3] ?? -Infinity, point[axis]);
   }
-  let [size, magnitude] = [0, 0];
-  for (let axis = 0; axis < 3 && isUsed.includes(1); axis++) {
-    let [least, greatest] = [Infinity, -Infinity];
-    for (let point = 0; point < isUsed.length; point++) {
-      if (!isUsed[point]) continue;
-      least = Math.min(least, xyz[3 * point + axis]);
-      greatest = Math.max(greatest, xyz[3 * point + axis]);
-    }
-    size = Math.max(size, greatest - least);
-    magnitude = Math.max(magnitude, -least, greatest);
-  }
-  return { size, magnitude };
+}
+
+function longestSide(box: readonly number[]): number {
+  return box.length === 0 ? 0 : Math.max(box[3] - box[0], box[4] - box[1], box[5] - box[2]);
 }

@@ -1,3 +1,4 @@
+import { InputError } from "../errors.js";
 import { expectOptions, expectPositive } from "../lar/expect.js";
 import type { Assembly } from "../lar/struct.js";
 import { type Bodies, type Body, readBodies } from "./bodies.js";
@@ -18,13 +19,15 @@ import { wallsOfShells } from "./walls.js";
 
 /**
  * As shares of the size of all the solids, in the order tried. An attempt fails when some feature is
- * about as large as its tolerance, so the next must be well clear of it.
+ * about as large as its tolerance, so the next should be well clear of it.
  */
-const TOLERANCES = [1e-10, 1e-12, 1e-14, 1e-8, 1e-7, 1e-6];
+const TOLERANCES = [1e-10, 1e-12, 1e-8, 1e-11, 1e-9, 1e-13, 1e-14, 1e-7, 1e-6];
 /** These change a shape enough to matter, so they are only tried to tell the caller which would work. */
 const COARSE_TOLERANCES = [1e-5, 1e-4, 1e-3, 3e-3];
 /** As a share of the largest coordinate: what a few steps of arithmetic leave in doubt. */
 const ROUNDING = 8 * Number.EPSILON;
+/** A coarser tolerance than this share of a model's size could weld it away whole. */
+const SHARE_OF_SMALLEST = 1e-3;
 /** No operand's volume changes by more than this share, unless the caller has chosen the tolerance. */
 const GREATEST_CHANGE = 1e-5;
 
@@ -48,11 +51,17 @@ export function divideSpace(solids: readonly Assembly[], options: SolidOptions, 
   const chosen = options.tolerance;
   if (chosen !== undefined) expectPositive(where, "tolerance", chosen);
   const bodies = readBodies(solids, where);
-  const { size, magnitude, scale } = bodies;
+  const { size, magnitude, smallest, scale } = bodies;
   const rounding = ROUNDING * (size + magnitude);
   const wanted =
     chosen === undefined ? TOLERANCES.map((share) => share * size) : [Math.min(chosen * scale, 2 * size)];
-  const tolerances = [...new Set(wanted.map((tolerance) => Math.max(tolerance, 2 * rounding)))];
+  const tolerances = [...new Set(wanted.map((tolerance) => Math.max(tolerance, 2 * rounding)))].filter(
+    (tolerance) => chosen !== undefined || tolerance <= SHARE_OF_SMALLEST * smallest,
+  );
+  if (tolerances.length === 0)
+    throw new InputError(
+      `A model of size ${smallest / scale} is too small to be told from rounding among coordinates as large as ${magnitude / scale}.`,
+    );
   const allowance = { share: chosen === undefined ? GREATEST_CHANGE : Infinity, rounding };
 
   const result = firstToPass(bodies, tolerances, allowance);

@@ -6,7 +6,7 @@ import { axisOfNormal } from "./polygons.js";
 import { Walls } from "./walls.js";
 import { negated, NO_TERMS, spreadWindings, type Terms, thingOf } from "./windings.js";
 
-export const MAX_PIECES = 4_000_000;
+export const MAX_PIECES = 2_000_000;
 
 /** A sheet and its cuts, as seen along `axis`. */
 interface SheetView {

@@ -252,7 +252,7 @@ test("two models are combined, shown as numbered cells apart, and exported", asy
   const first = editor.write("storeys.lar.json", await lar.exportSolid(storeys, "json"));
   const second = editor.write("duct.lar.json", await lar.exportSolid(duct, "json"));
   await execute(editor, "vscode.open", { file: first });
-  await findPane(editor, /^2 cells$/);
+  await findPane(editor, /^2 cells/);
   await fromPalette(editor, "Plan Cells: Combine plans");
   await pick(editor, "Combine", "duct.lar.json");
   await pick(editor, "Operation", "Union");

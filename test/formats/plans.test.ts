@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { exportSolid, parseLarJson } from "../../src/index.js";
 import { parseSettings, updateSettings } from "../../src/plan/settings-file.js";
 import { builtCommand } from "../support/command.js";
 
@@ -44,3 +45,7 @@ test.each(["plan.svg.plan-cells.json", "guided.plan-cells.json", "placed.plan-ce
     expect(JSON.parse(updateSettings(null, settings))).toEqual({ format, ...settings });
   },
 );
+
+test("solids.lar.json keeps its cells, warped and with holes", async () => {
+  expect(await exportSolid(parseLarJson(sample("solids.lar.json")), "json")).toBe(sample("solids.lar.json"));
+});

@@ -284,6 +284,13 @@ describe("doubt", () => {
     expect(refusals).toBeGreaterThan(0);
   });
 
+  it("about a small solid among large coordinates never loses it", () => {
+    expect(lar.arrangeSolids([cube(0, 1e6), cube(5, 5 + 1e-4)]).cellVolumes[1] / 1e-12).toBeCloseTo(1, 6);
+    expect(() => lar.arrangeSolids([cube(0, 1), cube(1e14, 1e14 + 1)])).toThrow(
+      "too small to be told from rounding",
+    );
+  });
+
   it("about the arguments says what was expected", () => {
     expect(() => lar.arrangeSolids(cube(0, 1))).toThrow("expected a list of solids");
     expect(() => lar.arrangeSolids([cube(0, 1), lar.disk()])).toThrow(

@@ -1,5 +1,5 @@
-import { formatNumber } from "../../src/measures/format.js";
 import type { Mesh } from "../../src/export/mesh.js";
+import { formatNumber } from "../../src/measures/format.js";
 import { numberField } from "../controls.js";
 import { h } from "../dom.js";
 import { selectByClick } from "../selection.js";

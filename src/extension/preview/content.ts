@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { InputError } from "../../errors.js";
 import { readCommitted } from "../../compare/git.js";
+import { InputError } from "../../errors.js";
 import type { LivePlan } from "../plans/live-plan.js";
 import type { HostMessage, Purpose, Wants } from "../protocol.js";
 import type { TwoPlans } from "../worker/jobs.js";

@@ -6,7 +6,7 @@ import { placementsOf } from "../lar/placement.js";
 import type { Struct } from "../lar/struct.js";
 import { formatCount, formatMeasure } from "../measures/format.js";
 import { combineAndDescribe } from "../space/combine-solids.js";
-import { OpenSurface } from "../space/failure.js";
+import { OpenSurface } from "../space/faults.js";
 
 /** What a file holds, and what to call it in an error. */
 export interface NamedModel {

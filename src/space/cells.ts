@@ -1,7 +1,7 @@
 import { NONE } from "../arrangement/index.js";
 import { DisjointSets, groupByKey } from "../arrangement/lists.js";
 import { BoxTree, pickBoxes } from "./box-tree.js";
-import { Failure } from "./failure.js";
+import { Failure } from "./faults.js";
 import type { Linings } from "./linings.js";
 import { lengthOf, pointAt, polygonBoxes } from "./polygons.js";
 import { boxOfRay, hitsWall, type Ray, rayFromWall } from "./rays.js";

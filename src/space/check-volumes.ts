@@ -1,4 +1,4 @@
-import { Failure } from "./failure.js";
+import { Failure } from "./faults.js";
 import type { GivenFaces } from "./given-faces.js";
 import { lengthOf, pointAt } from "./polygons.js";
 import type { Shell } from "./shells.js";
@@ -58,4 +58,9 @@ export function checkVolumes(
   });
   const changed = shells.find(({ body }) => margins.get(body.operand)! < 0);
   if (changed) throw failAt(changed);
+
+  // Faces that were welded to a point are in no shell.
+  const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
+  const lost = sum(given.areas.filter((_, face) => given.polygons.sizeOf(face) === 0));
+  if (lost > share * sum(given.areas)) throw new Failure("whole faces are lost", pointAt(given.pool.xyz, 0));
 }

@@ -5,16 +5,16 @@ import { type Bodies, type Body, readBodies } from "./bodies.js";
 import { assembleCells, type Cells } from "./cells.js";
 import { type Allowance, checkVolumes } from "./check-volumes.js";
 import { findCuts } from "./cuts.js";
-import { Failure, OpenSurface, UnsureSolids } from "./failure.js";
+import { Failure, OpenSurface, UnsureSolids } from "./faults.js";
 import { prepareFaces } from "./given-faces.js";
 import { findHolders, windShells } from "./holders.js";
 import { traceLinings } from "./linings.js";
 import { findMeetings } from "./meetings.js";
-import { findPartitions, hasOverlap } from "./partitions.js";
 import { cutIntoPieces } from "./pieces.js";
-import { findRepeats } from "./repeats.js";
+import { findRepeats } from "./repeated-faces.js";
 import { findShells } from "./shells.js";
 import { joinPieces, type Skeleton } from "./skeleton.js";
+import { findPartitions, hasOverlap } from "./trusted-models.js";
 import { wallsOfShells } from "./walls.js";
 
 /**

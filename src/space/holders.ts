@@ -1,6 +1,6 @@
 import type { Body } from "./bodies.js";
 import type { Cells } from "./cells.js";
-import { Failure } from "./failure.js";
+import { Failure } from "./faults.js";
 import { pointAt } from "./polygons.js";
 import type { Shell } from "./shells.js";
 import type { Skeleton } from "./skeleton.js";

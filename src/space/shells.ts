@@ -3,7 +3,7 @@ import { DisjointSets } from "../arrangement/lists.js";
 import type { Body } from "./bodies.js";
 import { createStopFinder } from "./edge-stops.js";
 import { EdgeTable } from "./edge-table.js";
-import { OpenSurface } from "./failure.js";
+import { OpenSurface } from "./faults.js";
 import type { GivenFaces } from "./given-faces.js";
 
 /** A closed set of faces: all those of a 3-cell, or a connected part of a surface. */

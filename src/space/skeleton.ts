@@ -2,7 +2,7 @@ import { createStopFinder } from "./edge-stops.js";
 import { EdgeTable } from "./edge-table.js";
 import type { PointPool } from "./point-pool.js";
 import { areaVectors, type Coordinates, Polygons } from "./polygons.js";
-import { findRepeats } from "./repeats.js";
+import { findRepeats } from "./repeated-faces.js";
 import { Walls } from "./walls.js";
 
 /** The 2-skeleton of the common complex: walls that meet only in whole edges and in points. */

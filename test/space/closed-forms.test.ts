@@ -286,6 +286,12 @@ describe("doubt", () => {
 
   it("about a small solid among large coordinates never loses it", () => {
     expect(lar.arrangeSolids([cube(0, 1e6), cube(5, 5 + 1e-4)]).cellVolumes[1] / 1e-12).toBeCloseTo(1, 6);
+    const apart = surfaceOf(cube(0, 1));
+    const both = {
+      V: [...apart.V, ...apart.V.map((point) => point.map((value) => value + 1e11))],
+      FV: [...apart.FV, ...apart.FV.map((face) => face.map((vertex) => vertex + 8))],
+    };
+    expect([...lar.arrangeSolids([both]).cellVolumes]).toEqual([1, 1]);
     expect(() => lar.arrangeSolids([cube(0, 1), cube(1e14, 1e14 + 1)])).toThrow(
       "too small to be told from rounding",
     );

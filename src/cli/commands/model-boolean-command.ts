@@ -10,7 +10,7 @@ import { type SolidFormat, solidFormats } from "../../export/formats.js";
 import { decodeLarJson, parseLarJson } from "../../export/lar-json.js";
 import { exportSolid } from "../../export/solid.js";
 import { formatMeasure } from "../../measures/format.js";
-import { UnsureSolids } from "../../space/failure.js";
+import { UnsureSolids } from "../../space/faults.js";
 import { within } from "../failure.js";
 import { displayName, isModelFile, STANDARD_INPUT } from "../file-names.js";
 import { note } from "../messages.js";

@@ -7,7 +7,7 @@ import { meshOf } from "../../export/mesh.js";
 import type { Model } from "../../lar/model.js";
 import type { Struct } from "../../lar/struct.js";
 import { formatMeasure } from "../../measures/format.js";
-import { UnsureSolids } from "../../space/failure.js";
+import { UnsureSolids } from "../../space/faults.js";
 import type { Solid } from "../protocol.js";
 import type { Snapshot } from "./snapshot.js";
 

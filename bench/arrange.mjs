@@ -1,7 +1,16 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
-import { comparePeer, printTable, runJob, runNativeGeos, saveSegments, scratch, show } from "./harness.mjs";
+import {
+  comparePeer,
+  printTable,
+  runCgal,
+  runJob,
+  runNativeGeos,
+  saveSegments,
+  scratch,
+  show,
+} from "./harness.mjs";
 import { segments } from "./workloads.mjs";
 
 const WORKLOADS = [
@@ -19,7 +28,30 @@ function turned(flat) {
   return flat.map((value, i) => (i % 2 ? 0.6 * flat[i - 1] + 0.8 * value : 0.8 * value - 0.6 * flat[i + 1]));
 }
 
+/** The median of five processes. */
+function timeFirstCall(file) {
+  return [1, 2, 3, 4, 5].map(() => runJob("firstCall", { file }).ms).sort((a, b) => a - b)[2];
+}
+
 export const arrangeSections = {
+  cgal() {
+    printTable(
+      ["Workload", "Warm, ms", "First call, ms", "CGAL, ms (× warm)", "× first call"],
+      WORKLOADS.slice(0, 4),
+      (workload) => {
+        const file = save(workload);
+        const [ours, firstMs, peer] = [runJob("arrange", { file }), timeFirstCall(file), runCgal(file)];
+        return [
+          nameOf(workload),
+          ours.ms,
+          firstMs,
+          comparePeer(ours, peer),
+          peer.failure ? "" : peer.ms / firstMs,
+        ];
+      },
+    );
+  },
+
   peers() {
     const heads = ["Workload", "Cells", "Ours, ms", "Native GEOS", "geos-wasm", "JSTS"];
     printTable(heads, WORKLOADS, (workload) => {

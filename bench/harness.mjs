@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 export const root = path.resolve(import.meta.dirname, "..");
@@ -51,10 +51,42 @@ export function runNativeGeos(file, runs = 3) {
   return result;
 }
 
+let cgal;
+
+/** The best of three processes. The peer is compiled once, and needs g++ and Debian's libcgal-dev. */
+export function runCgal(file) {
+  cgal ??= compileCgal();
+  if (!cgal) return { failure: "not installed" };
+  const runs = [1, 2, 3].map(() => runForJson(cgal, [file]));
+  return runs.find(({ failure }) => failure) ?? runs.reduce((best, run) => (run.ms < best.ms ? run : best));
+}
+
+function compileCgal() {
+  const [source, program] = [
+    path.join(import.meta.dirname, "peers", "cgal-cells.cpp"),
+    path.join(scratch, "cgal-cells"),
+  ];
+  if (existsSync(program) && statSync(program).mtimeMs > statSync(source).mtimeMs) return program;
+  const { status } = spawnSync("g++", [
+    "-O2",
+    "-DNDEBUG",
+    "-std=c++17",
+    source,
+    "-o",
+    program,
+    "-lgmp",
+    "-lmpfr",
+  ]);
+  if (status !== 0) console.error("CGAL needs g++ and libcgal-dev.");
+  return status === 0 && program;
+}
+
 /** The time of a peer and how many times ours it is. A different answer fails the run. */
 export function comparePeer(ours, peer, areaSlack = 1e-9) {
   if (peer.failure) return peer.failure;
-  const agrees = peer.cells === ours.cells && Math.abs(peer.area - ours.area) <= areaSlack * ours.area;
+  // CGAL counts its cells, but does not measure them.
+  const agrees =
+    peer.cells === ours.cells && Math.abs((peer.area ?? ours.area) - ours.area) <= areaSlack * ours.area;
   if (!agrees) process.exitCode = 1;
   return `${show(peer.ms)} (${show(peer.ms / ours.ms)}×)${agrees ? "" : ` DIFFERS: ${peer.cells} cells, area ${peer.area}`}`;
 }

@@ -43,6 +43,14 @@ const jobs = {
     );
   },
 
+  async firstCall({ file }) {
+    const { arrange } = await library();
+    const segments = loadSegments(file);
+    const start = performance.now();
+    arrange(segments);
+    return { ms: performance.now() - start };
+  },
+
   /** In turns, since the difference is smaller than a shared machine's drift. */
   async threads({ file }) {
     const { arrangeInParallel } = await library();

@@ -52,7 +52,8 @@ await main(async () => {
   if (!existsSync(path.join(root, "node_modules", "esbuild"))) installPackages();
   const { build } = await import("esbuild");
   rmSync(path.join(root, "dist"), { recursive: true, force: true });
-  const results = await Promise.all(bundles.map((bundle) => build(bundle)));
+  const plugins = [await (await import("./kernel/compile.mjs")).kernelPlugin()];
+  const results = await Promise.all(bundles.map((bundle) => build({ ...bundle, plugins })));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(path.join(root, "dist", "THIRD-PARTY-NOTICES.txt"), noticesFor(inputs));
   if (!isDebug) run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"]);

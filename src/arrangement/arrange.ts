@@ -1,14 +1,8 @@
 import { InputError } from "../errors.js";
 import type { Arrangement, Graph } from "./arrangement.js";
-import { assembleCells } from "./topology/assemble-cells.js";
-import type { ContactSearch } from "./search/contacts.js";
-import { buildLattice } from "./topology/lattice.js";
-import { classifyEdges } from "./topology/leftovers.js";
-import { findShells } from "./topology/nesting.js";
-import { nodeSegments } from "./noding/noding.js";
-import { traceRings } from "./topology/rings.js";
-import { findContacts } from "./search/search.js";
-import { faceSuccessors, vertexStars } from "./topology/stars.js";
+import type { Kernel } from "./kernel/instance.js";
+import { keep, withKernel } from "./kernel/with-kernel.js";
+import { type ContactSearch, nodeSegments } from "./noding/noding.js";
 
 export const DEFAULT_MAX_CROSSINGS = 4_000_000;
 
@@ -24,7 +18,7 @@ export interface ArrangeOptions {
  * Apart from `sources`, the result does not depend on their order or direction.
  */
 export function arrange(segments: Float64Array, options: ArrangeOptions = {}): Arrangement {
-  return arrangeWith(findContacts, segments, options);
+  return arrangeWith((query, kernel) => kernel.findContacts(query), segments, options);
 }
 
 /** `arrange`, with the search for contacts done by `search`. */
@@ -35,28 +29,53 @@ export function arrangeWith(
 ): Arrangement {
   const { tolerance = 0, maxCrossings = DEFAULT_MAX_CROSSINGS } = options;
   checkArguments(segments, tolerance, maxCrossings);
-  const largest = largestCoordinate(segments);
-  const scale = safeScale(largest);
-  // No two points are further apart than this, and a larger tolerance could overflow.
-  const reach = Math.min(tolerance * scale, 4 * (largest * scale));
-  const graph = nodeSegments(multiply(segments, scale), { tolerance: reach, maxCrossings, search });
-  const complex = complexOfGraph(graph);
-  return {
-    ...complex,
-    tolerance,
-    vertices: multiply(complex.vertices, 1 / scale),
-    cellAreas: multiply(multiply(complex.cellAreas, 1 / scale), 1 / scale),
-  };
+  return withKernel(segments.length / 4, (kernel) => {
+    const largest = kernel.largestMagnitude(segments);
+    if (!Number.isFinite(largest)) {
+      const bad = segments.findIndex((value) => !Number.isFinite(value));
+      throw new InputError(`Expected finite coordinates, but segment ${bad >> 2} has ${segments[bad]}.`);
+    }
+    const scale = safeScale(largest);
+    // No two points are further apart than this, and a larger tolerance could overflow.
+    const reach = Math.min(tolerance * scale, 4 * (largest * scale));
+    const graph = nodeSegments(kernel, multiply(segments, scale), { tolerance: reach, maxCrossings, search });
+    const complex = describeGraph(kernel, graph, tolerance);
+    if (scale === 1) return complex;
+    return {
+      ...complex,
+      vertices: multiply(complex.vertices, 1 / scale),
+      cellAreas: multiply(multiply(complex.cellAreas, 1 / scale), 1 / scale),
+    };
+  });
 }
 
 /** The cells of a graph whose edges meet only at their ends. */
-export function complexOfGraph(graph: Graph): Omit<Arrangement, "tolerance"> {
-  const stars = vertexStars(graph);
-  const rings = traceRings(graph, faceSuccessors(stars));
-  const edgeKinds = classifyEdges(graph, stars, rings);
-  const cells = assembleCells(graph, rings, findShells(graph, stars, rings));
-  const lattice = buildLattice(rings, cells);
-  return { ...graph, edgeKinds, ...cells, ...lattice };
+export function complexOfGraph(graph: Graph, tolerance: number): Arrangement {
+  return withKernel(graph.edges.length / 2, (kernel) => describeGraph(kernel, graph, tolerance));
+}
+
+function describeGraph(kernel: Kernel, graph: Graph, tolerance: number): Arrangement {
+  const { edgeKinds, cells, lattice } = kernel.findTopology(graph);
+  return {
+    vertices: keep(graph.vertices),
+    edges: keep(graph.edges),
+    sourceStarts: keep(graph.sourceStarts),
+    sources: keep(graph.sources),
+    edgeKinds: keep(edgeKinds),
+    cellAreas: keep(cells.cellAreas),
+    cellRingStarts: keep(cells.cellRingStarts),
+    ringStarts: keep(cells.ringStarts),
+    ringHalfEdges: keep(cells.ringHalfEdges),
+    halfEdgeCells: keep(cells.halfEdgeCells),
+    cellCycles: keep(lattice.cellCycles),
+    cycleStarts: keep(lattice.cycleStarts),
+    cycleHalfEdges: keep(lattice.cycleHalfEdges),
+    cycleCells: keep(lattice.cycleCells),
+    cycleParents: keep(lattice.cycleParents),
+    cycleDepths: keep(lattice.cycleDepths),
+    edgeComponents: keep(lattice.edgeComponents),
+    tolerance,
+  };
 }
 
 function checkArguments(segments: Float64Array, tolerance: number, maxCrossings: number): void {
@@ -71,18 +90,6 @@ function checkArguments(segments: Float64Array, tolerance: number, maxCrossings:
   }
   if (!(maxCrossings >= 0))
     throw new RangeError(`Expected maxCrossings to be 0 or more, but it is ${maxCrossings}.`);
-}
-
-function largestCoordinate(segments: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < segments.length; i++) {
-    if (Math.abs(segments[i]) <= largest) continue;
-    largest = Math.abs(segments[i]);
-    if (!Number.isFinite(largest)) {
-      throw new InputError(`Expected finite coordinates, but segment ${i >> 2} has ${segments[i]}.`);
-    }
-  }
-  return largest;
 }
 
 /** A power of two, so exact, that keeps products of three coordinates from overflow and underflow. */

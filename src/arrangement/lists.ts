@@ -1,3 +1,5 @@
+import type { Int } from "../geometry/int.js";
+
 /** A list of lists: list `i` is `items` from `starts[i]` up to `starts[i + 1]`. */
 export interface Groups {
   readonly starts: Int32Array;
@@ -5,12 +7,12 @@ export interface Groups {
 }
 
 /** Groups the indices of `keys` by key, in the given order or else ascending. Negative keys are left out. */
-export function groupByKey(keys: Int32Array, keyCount: number, order?: Int32Array): Groups {
+export function groupByKey(keys: Int32Array, keyCount: Int, order?: Int32Array): Groups {
   const starts = new Int32Array(keyCount + 1);
   for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) starts[keys[i]]++;
-  accumulate(starts);
+  accumulate(starts, starts.length);
   const items = new Int32Array(starts[keyCount]);
-  for (let i = (order ?? keys).length - 1; i >= 0; i--) {
+  for (let i = (order ? order.length : keys.length) - 1; i >= 0; i--) {
     const item = order ? order[i] : i;
     if (keys[item] >= 0) items[--starts[keys[item]]] = item;
   }
@@ -18,12 +20,12 @@ export function groupByKey(keys: Int32Array, keyCount: number, order?: Int32Arra
 }
 
 /** Replaces each count by the sum of the counts up to and including it. */
-export function accumulate(counts: Int32Array, length = counts.length): void {
+export function accumulate(counts: Int32Array, length: Int): void {
   for (let i = 1; i < length; i++) counts[i] += counts[i - 1];
 }
 
 /** 0, step, 2 * step and so on. */
-export function sequence(length: number, step = 1): Int32Array {
+export function sequence(length: Int, step: Int = 1): Int32Array {
   const values = new Int32Array(length);
   for (let i = 0; i < length; i++) values[i] = i * step;
   return values;
@@ -37,7 +39,7 @@ export function lookUp(table: Int32Array, indices: Int32Array): Int32Array {
 }
 
 export function concatenate<Values extends Int32Array | Float64Array>(
-  ArrayType: new (length: number) => Values,
+  ArrayType: new (size: number) => Values,
   parts: Values[],
 ): Values {
   const whole = new ArrayType(parts.reduce((length, part) => length + part.length, 0));
@@ -50,27 +52,30 @@ export function concatenate<Values extends Int32Array | Float64Array>(
 }
 
 /** A typed array that grows by pairs. */
-export class PairList<Values extends Int32Array | Float64Array> {
-  count = 0;
-  private values: Values;
-
-  constructor(private readonly ArrayType: new (length: number) => Values) {
-    // V8 keeps up to 64 bytes on its heap, which is far quicker, and most lists of a small arrangement stay empty.
-    this.values = new ArrayType(8);
-  }
+export class PairList {
+  count: Int = 0;
+  private values: Float64Array = new Float64Array(8);
 
   push(first: number, second: number): void {
     if (2 * this.count === this.values.length) {
-      const larger = new this.ArrayType(2 * this.values.length);
+      const larger = new Float64Array(2 * this.values.length);
       larger.set(this.values);
       this.values = larger;
     }
     this.values[2 * this.count] = first;
-    this.values[2 * this.count++ + 1] = second;
+    this.values[2 * this.count + 1] = second;
+    this.count++;
   }
 
-  toArray(): Values {
-    return this.values[this.count <= 4 ? "slice" : "subarray"](0, 2 * this.count) as Values;
+  /** Ends the list. */
+  toFloats(): Float64Array {
+    return this.values.subarray(0, 2 * this.count);
+  }
+
+  toInts(): Int32Array {
+    const ints = new Int32Array(2 * this.count);
+    for (let i = 0; i < ints.length; i++) ints[i] = this.values[i] | 0;
+    return ints;
   }
 }
 
@@ -78,23 +83,26 @@ export class PairList<Values extends Int32Array | Float64Array> {
 export class DisjointSets {
   private readonly parents: Int32Array;
 
-  constructor(count: number) {
+  constructor(count: Int) {
     this.parents = sequence(count);
   }
 
   /** The member that stands for the set: its smallest, if only `join` was used. */
-  find(member: number): number {
+  find(member: Int): Int {
     const { parents } = this;
-    while (parents[member] !== member) member = parents[member] = parents[parents[member]];
+    while (parents[member] !== member) {
+      parents[member] = parents[parents[member]];
+      member = parents[member];
+    }
     return member;
   }
 
   /** Joins two sets, and keeps the member that stands for that of `kept`. */
-  absorb(kept: number, other: number): void {
+  absorb(kept: Int, other: Int): void {
     this.parents[this.find(other)] = this.find(kept);
   }
 
-  join(a: number, b: number): void {
+  join(a: Int, b: Int): void {
     const first = this.find(a);
     const second = this.find(b);
     this.parents[Math.max(first, second)] = Math.min(first, second);

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { type ArrangeOptions, arrangeWith } from "./arrange.js";
+import { arrange, type ArrangeOptions, arrangeWith } from "./arrange.js";
 import type { Arrangement } from "./arrangement.js";
-import { findContacts } from "./search/search.js";
+
 import { findContactsOnThreads, startHelpers } from "./search/threads.js";
 
 /** The size from which a second thread was measured to pay for its start: see docs/performance.md. */
@@ -21,7 +21,7 @@ export function arrangeInParallel(segments: Float64Array, options: ParallelOptio
   if (!Number.isInteger(threads) || threads < 1 || threads > 64) {
     throw new RangeError(`Expected a whole number of threads from 1 to 64, but got ${threads}.`);
   }
-  if (threads === 1) return arrangeWith(findContacts, segments, options);
+  if (threads === 1) return arrange(segments, options);
   // They start up while this thread sorts the vertices.
   startHelpers(threads - 1);
   return arrangeWith((query) => findContactsOnThreads(query, threads - 1), segments, options);

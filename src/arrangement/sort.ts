@@ -1,3 +1,4 @@
+import type { Int } from "../geometry/int.js";
 import { accumulate, sequence } from "./lists.js";
 
 const INSERTION_SORT_LIMIT = 20;
@@ -7,13 +8,19 @@ interface Scratch {
   readonly bins: Int32Array;
   readonly ends: Int32Array;
   readonly extremes: Float64Array;
+  /** The start and end of each long range that is still to be sorted. */
+  readonly pending: Int32Array;
 }
 
 /** The indices of `points` (x, y pairs), sorted by y and then x. */
 export function sortPoints(points: Float64Array): Int32Array {
   const order = sequence(points.length / 2);
-  sortGroups(points, order, Int32Array.of(0, order.length));
+  sortAll(points, order);
   return order;
+}
+
+export function sortAll(points: Float64Array, order: Int32Array): void {
+  sortGroups(points, order, sequence(2, order.length));
 }
 
 /**
@@ -23,42 +30,47 @@ export function sortPoints(points: Float64Array): Int32Array {
  * again, which is linear for even data and adapts to clusters.
  */
 export function sortGroups(points: Float64Array, order: Int32Array, starts: Int32Array): void {
-  const pending: number[] = [];
   let longest = 0;
   for (let group = 0; group + 1 < starts.length; group++) {
-    longest = Math.max(longest, starts[group + 1] - starts[group]);
-    sortOrDefer(points, order, starts[group], starts[group + 1], pending);
+    const size = starts[group + 1] - starts[group];
+    if (size <= INSERTION_SORT_LIMIT) insertEach(points, order, starts[group], starts[group + 1]);
+    else longest = Math.max(longest, size);
   }
-  const scratch = {
+  if (longest === 0) return;
+  const scratch: Scratch = {
     dealt: new Int32Array(longest),
     bins: new Int32Array(longest),
     ends: new Int32Array(longest),
     extremes: new Float64Array(2),
+    pending: new Int32Array(longest),
   };
-  while (pending.length > 0) {
-    const end = pending.pop()!;
-    const start = pending.pop()!;
+  for (let group = 0; group + 1 < starts.length; group++) {
+    if (starts[group + 1] - starts[group] > INSERTION_SORT_LIMIT)
+      sortLong(points, order, starts[group], starts[group + 1], scratch);
+  }
+}
+
+function sortLong(points: Float64Array, order: Int32Array, first: Int, last: Int, scratch: Scratch): void {
+  const { ends, pending } = scratch;
+  pending[0] = first;
+  pending[1] = last;
+  for (let size = 2; size > 0;) {
+    const end = pending[--size];
+    const start = pending[--size];
     const binCount =
       deal(points, order, start, end, 1, scratch) || deal(points, order, start, end, 0, scratch);
     for (let bin = 0, from = start; bin < binCount; bin++) {
-      const to = start + scratch.ends[bin];
-      if (to - from > 1) sortOrDefer(points, order, from, to, pending);
+      const to = start + ends[bin];
+      if (to - from > INSERTION_SORT_LIMIT) {
+        pending[size++] = from;
+        pending[size++] = to;
+      } else if (to - from > 1) insertEach(points, order, from, to);
       from = to;
     }
   }
 }
 
-function sortOrDefer(
-  points: Float64Array,
-  order: Int32Array,
-  start: number,
-  end: number,
-  pending: number[],
-): void {
-  if (end - start > INSERTION_SORT_LIMIT) {
-    pending.push(start, end);
-    return;
-  }
+function insertEach(points: Float64Array, order: Int32Array, start: Int, end: Int): void {
   for (let i = start + 1; i < end; i++) {
     const point = order[i];
     const x = points[2 * point];
@@ -75,16 +87,16 @@ function sortOrDefer(
 
 /**
  * Deals a range into bins by one axis. Returns their number, or 0 when all its values are equal.
- * Each loop is a function: V8 compiles a long first run midway, and what follows it would stay slow.
+ 
  */
 function deal(
   points: Float64Array,
   order: Int32Array,
-  start: number,
-  end: number,
-  axis: number,
+  start: Int,
+  end: Int,
+  axis: Int,
   scratch: Scratch,
-): number {
+): Int {
   const { dealt, bins, ends, extremes } = scratch;
   measureRange(points, order, start, end, axis, extremes);
   if (extremes[0] === extremes[1]) return 0;
@@ -99,12 +111,12 @@ function deal(
 function measureRange(
   points: Float64Array,
   order: Int32Array,
-  start: number,
-  end: number,
-  axis: number,
+  start: Int,
+  end: Int,
+  axis: Int,
   extremes: Float64Array,
 ): void {
-  extremes[0] = extremes[1] = points[2 * order[start] + axis];
+  extremes.fill(points[2 * order[start] + axis]);
   for (let i = start + 1; i < end; i++) {
     const value = points[2 * order[i] + axis];
     if (value < extremes[0]) extremes[0] = value;
@@ -115,9 +127,9 @@ function measureRange(
 function chooseBins(
   points: Float64Array,
   order: Int32Array,
-  start: number,
-  end: number,
-  axis: number,
+  start: Int,
+  end: Int,
+  axis: Int,
   { dealt, bins, ends, extremes }: Scratch,
 ): void {
   const least = extremes[0];
@@ -125,7 +137,7 @@ function chooseBins(
   const lastBin = ((end - start) >> 1) - 1;
   for (let i = 0; i < end - start; i++) {
     dealt[i] = order[start + i];
-    bins[i] = ((points[2 * dealt[i] + axis] - least) / range) * lastBin;
+    bins[i] = (((points[2 * dealt[i] + axis] - least) / range) * lastBin) | 0;
     ends[bins[i] + 1]++;
   }
 }

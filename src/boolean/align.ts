@@ -1,7 +1,6 @@
 import { arrangeWith } from "../arrangement/arrange.js";
 import type { Arrangement, ArrangeOptions } from "../arrangement/index.js";
-import type { ContactQuery, Contacts } from "../arrangement/search/contacts.js";
-import { findContacts } from "../arrangement/search/search.js";
+import type { ContactSearch } from "../arrangement/noding/noding.js";
 import { sortPoints } from "../arrangement/sort.js";
 
 /** A double is sure to hold 15 decimal digits (DBL_DIG), so what differs by less than this share says nothing. */
@@ -14,8 +13,8 @@ const PAST_SURE_DIGITS = 1e-15;
  */
 export function arrangeAligned(segments: Float64Array, options: ArrangeOptions): Arrangement {
   const standards = [0, 1].map((axis) => alignAxis(segments, axis));
-  const search = (query: ContactQuery): Contacts => {
-    const contacts = findContacts(query);
+  const search: ContactSearch = (query, kernel) => {
+    const contacts = kernel.findContacts(query);
     standards.forEach((sizes, axis) => align(contacts.crossings, axis, sizes));
     return contacts;
   };

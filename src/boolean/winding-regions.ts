@@ -8,7 +8,7 @@ export class WindingRegions {
   /** The first ring of each region. */
   readonly shells: number[] = [];
   readonly regionOperands: number[] = [];
-  private readonly points = new PairList(Float64Array);
+  private readonly points = new PairList();
 
   /** Begins a region. The next ring is its shell, and those after it are its holes. */
   addRegion(operand: number): void {
@@ -35,7 +35,7 @@ export class WindingRegions {
   }
 
   segments(): Float64Array {
-    return this.points.toArray();
+    return this.points.toFloats();
   }
 
   segmentRings(): Int32Array {

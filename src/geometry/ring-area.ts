@@ -1,12 +1,13 @@
+import type { Int } from "./int.js";
 import { preciseCross } from "./precise-cross.js";
 
 /** The signed area inside the ring whose x and y are the first `length` of `xy`. Accurate for slivers too. */
-export function enclosedArea(xy: readonly number[], length: number): number {
+export function enclosedArea(xy: Float64Array | readonly number[], length: Int): number {
   // Measuring from a vertex of the ring keeps the digits that a far origin would take.
   const x = xy[0];
   const y = xy[1];
-  let sum = 0;
-  let size = 0;
+  let sum: number = 0;
+  let size: number = 0;
   for (let i = 2; i + 2 < length; i += 2) {
     const product = (xy[i] - x) * (xy[i + 3] - y);
     sum += product - (xy[i + 1] - y) * (xy[i + 2] - x);

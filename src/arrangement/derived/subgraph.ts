@@ -56,8 +56,7 @@ export function keepEdges(
       sources[to] = whole.sources[from++];
   }
   const { vertices, edges, originals } = compactGraph(whole.vertices, ends);
-  const complex = complexOfGraph({ vertices, edges, sourceStarts, sources });
-  return { part: { ...complex, tolerance: whole.tolerance }, originals };
+  return { part: complexOfGraph({ vertices, edges, sourceStarts, sources }, whole.tolerance), originals };
 }
 
 function indexInSorted(sorted: Int32Array, value: number): number {

@@ -1,6 +1,7 @@
+import type { Int } from "../../geometry/int.js";
 import { type Graph, NONE } from "../arrangement.js";
 import { type Groups, groupByKey, sequence } from "../lists.js";
-import { sortGroups } from "../sort.js";
+import { sortAll, sortGroups } from "../sort.js";
 
 export interface WeldedPoints {
   /** Distinct, and sorted by y and then x. */
@@ -20,14 +21,19 @@ export interface ReroutedGraph {
 export function graphOfSegments(segments: Float64Array): Graph {
   const count = segments.length / 4;
   const { vertices, vertexOf } = weldPoints(segments);
-  const routes = { starts: sequence(count + 1, 2), items: vertexOf };
-  return graphOfRoutes(vertices, routes, { sourceStarts: sequence(count + 1), sources: sequence(count, 2) })
-    .graph;
+  const routes: Groups = { starts: sequence(count + 1, 2), items: vertexOf };
+  const unwelded: Graph = {
+    vertices,
+    edges: vertexOf,
+    sourceStarts: sequence(count + 1),
+    sources: sequence(count, 2),
+  };
+  return graphOfRoutes(vertices, routes, unwelded).graph;
 }
 
 export function weldPoints(points: Float64Array): WeldedPoints {
   const order = withoutRepeats(points);
-  sortGroups(points, order, Int32Array.of(0, order.length));
+  sortAll(points, order);
   const vertices = new Float64Array(2 * order.length);
   const vertexOf = new Int32Array(points.length / 2).fill(NONE);
   let last = -1;
@@ -37,8 +43,8 @@ export function weldPoints(points: Float64Array): WeldedPoints {
     if (last < 0 || x !== vertices[2 * last] || y !== vertices[2 * last + 1]) {
       last++;
       // Adding 0 turns -0 into 0, so that it does not matter which came first.
-      vertices[2 * last] = x + 0;
-      vertices[2 * last + 1] = y + 0;
+      vertices[2 * last] = x + 0.0;
+      vertices[2 * last + 1] = y + 0.0;
     }
     vertexOf[order[i]] = last;
   }
@@ -69,7 +75,8 @@ export function routeEdges(
   const stopEdges = new Int32Array(stops.length / 2);
   const sortKeys = new Float64Array(stops.length);
   for (let stop = 0; stop < stopEdges.length; stop++) {
-    const edge = (stopEdges[stop] = stops[2 * stop]);
+    const edge = stops[2 * stop];
+    stopEdges[stop] = edge;
     const vertex = vertexOf[stops[2 * stop + 1]];
     const from = vertexOf[edges[2 * edge]];
     const to = vertexOf[edges[2 * edge + 1]];
@@ -86,10 +93,11 @@ export function routeEdges(
   const items = new Int32Array(edges.length + stopEdges.length);
   let length = 0;
   for (let edge = 0; edge < edgeCount; edge++) {
-    const from = (items[length++] = vertexOf[edges[2 * edge]]);
+    const from = vertexOf[edges[2 * edge]];
+    items[length++] = from;
     const to = vertexOf[edges[2 * edge + 1]];
     for (let i = byEdge.starts[edge]; i < byEdge.starts[edge + 1]; i++) {
-      const vertex = sortKeys[2 * byEdge.items[i]];
+      const vertex = sortKeys[2 * byEdge.items[i]] | 0;
       if (vertex !== from && vertex !== to && vertex !== items[length - 1]) items[length++] = vertex;
     }
     items[length++] = to;
@@ -99,11 +107,7 @@ export function routeEdges(
 }
 
 /** Makes an edge of each step of each route. Route `r` hands on the sources of the older edge `r`. */
-export function graphOfRoutes(
-  vertices: Float64Array,
-  routes: Groups,
-  older: Pick<Graph, "sourceStarts" | "sources">,
-): ReroutedGraph {
+export function graphOfRoutes(vertices: Float64Array, routes: Groups, older: Graph): ReroutedGraph {
   const { lows, highs, directedRoutes, sourceCount } = listSteps(routes, older.sourceStarts);
   const vertexCount = vertices.length / 2;
   const order = groupByKey(lows, vertexCount, groupByKey(highs, vertexCount).items).items;
@@ -111,7 +115,7 @@ export function graphOfRoutes(
   const edges = new Int32Array(2 * order.length);
   const sourceStarts = new Int32Array(order.length + 1);
   const sources = new Int32Array(sourceCount);
-  const parents = { starts: new Int32Array(order.length + 1), items: new Int32Array(order.length) };
+  const parents: Groups = { starts: new Int32Array(order.length + 1), items: new Int32Array(order.length) };
   let edgeCount = 0;
   for (let i = 0, filled = 0; i < order.length; i++) {
     const step = order[i];
@@ -119,7 +123,8 @@ export function graphOfRoutes(
       edges[2 * edgeCount] = lows[step];
       edges[2 * edgeCount++ + 1] = highs[step];
     }
-    const route = (parents.items[i] = directedRoutes[step] >> 1);
+    const route = directedRoutes[step] >> 1;
+    parents.items[i] = route;
     for (let source = older.sourceStarts[route]; source < older.sourceStarts[route + 1]; source++) {
       sources[filled++] = older.sources[source] ^ (directedRoutes[step] & 1);
     }
@@ -140,7 +145,7 @@ interface Steps {
   readonly highs: Int32Array;
   /** `2r` where route `r` goes from the low vertex to the high one, else `2r + 1`. */
   readonly directedRoutes: Int32Array;
-  readonly sourceCount: number;
+  readonly sourceCount: Int;
 }
 
 function listSteps({ starts, items }: Groups, sourceStarts: Int32Array): Steps {
@@ -166,7 +171,9 @@ function listSteps({ starts, items }: Groups, sourceStarts: Int32Array): Steps {
 function dropUnusedVertices(graph: Graph): Graph {
   const { vertices, edges } = graph;
   const renumbered = vertexDegrees(graph);
-  if (!renumbered.includes(0)) return graph;
+  let firstUnused = 0;
+  while (firstUnused < renumbered.length && renumbered[firstUnused] > 0) firstUnused++;
+  if (firstUnused === renumbered.length) return graph;
   const kept = new Float64Array(vertices.length);
   let count = 0;
   for (let vertex = 0; vertex < renumbered.length; vertex++) {
@@ -176,7 +183,12 @@ function dropUnusedVertices(graph: Graph): Graph {
     renumbered[vertex] = count++;
   }
   for (let i = 0; i < edges.length; i++) edges[i] = renumbered[edges[i]];
-  return { ...graph, vertices: kept.subarray(0, 2 * count) };
+  return {
+    vertices: kept.subarray(0, 2 * count),
+    edges,
+    sourceStarts: graph.sourceStarts,
+    sources: graph.sources,
+  };
 }
 
 export function vertexDegrees({ vertices, edges }: Graph): Int32Array {

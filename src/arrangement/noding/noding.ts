@@ -1,6 +1,7 @@
 import type { Graph } from "../arrangement.js";
-import type { ContactQuery, ContactSearch } from "../search/contacts.js";
-import { graphOfSegments } from "./graph.js";
+import type { ContactQuery, Contacts } from "../search/contacts.js";
+import type { Kernel } from "../kernel/instance.js";
+
 import { snapToTolerance } from "./snap.js";
 import { splitEdges } from "./split.js";
 
@@ -9,6 +10,9 @@ const FIRST_SNAP = 2 ** -49;
 
 /** Merging moves vertices, which disturbs more edges. Without it, all but the densest knots settle in this many rounds. */
 const GENTLE_ROUNDS = 6;
+
+/** The kernel's `findContacts`, or another way to the same end. */
+export type ContactSearch = (query: ContactQuery, kernel: Kernel) => Contacts;
 
 export interface NodingOptions {
   readonly tolerance: number;
@@ -24,20 +28,27 @@ export interface NodingOptions {
  * distance that doubles each round, so that a knot shrinks to one vertex and the loop ends.
  */
 export function nodeSegments(
+  kernel: Kernel,
   segments: Float64Array,
   { tolerance, maxCrossings, search }: NodingOptions,
 ): Graph {
-  let query: ContactQuery = { graph: graphOfSegments(segments), tolerance, snap: FIRST_SNAP, maxCrossings };
-  let contacts = search(query);
+  let query: ContactQuery = {
+    graph: kernel.graphOfSegments(segments),
+    tolerance,
+    snap: FIRST_SNAP,
+    maxCrossings,
+  };
+  let contacts = search(query, kernel);
 
-  const snapped = tolerance > 0 && snapToTolerance(query.graph, contacts, tolerance);
+  const snapped = tolerance > 0 && snapToTolerance(kernel, query.graph, contacts, tolerance);
   if (snapped) {
     query = { ...query, graph: snapped };
-    contacts = search(query);
+    contacts = search(query, kernel);
   }
 
   for (let round = 1; contacts.crossings.length + contacts.stops.length > 0; round++) {
     const { graph, doubtful } = splitEdges(
+      kernel,
       query,
       contacts,
       round === 1 ? "crossings" : round > GENTLE_ROUNDS ? "all" : "none",
@@ -45,7 +56,7 @@ export function nodeSegments(
     const snap = round > GENTLE_ROUNDS ? 2 * query.snap : query.snap;
     if (!doubtful) return graph;
     query = { graph, tolerance: 0, snap, maxCrossings, marked: doubtful };
-    contacts = search(query);
+    contacts = search(query, kernel);
   }
   return query.graph;
 }

@@ -1,7 +1,8 @@
 import { type Graph, NONE } from "../arrangement.js";
 import { chooseLeaders } from "./clusters.js";
 import type { Contacts } from "../search/contacts.js";
-import { graphOfRoutes, routeEdges, vertexDegrees, weldPoints } from "./graph.js";
+import { vertexDegrees } from "./graph.js";
+import type { Kernel } from "../kernel/instance.js";
 import { PairList } from "../lists.js";
 import { fractionAlong, squaredDistance, squaredDistanceToEdge } from "../distances.js";
 
@@ -13,7 +14,12 @@ import { fractionAlong, squaredDistance, squaredDistanceToEdge } from "../distan
  * 2. A free end moves onto the edge that it nearly meets, which keeps that wall straight.
  * 3. An edge is led through any other vertex near it, which makes two near walls one.
  */
-export function snapToTolerance(graph: Graph, contacts: Contacts, tolerance: number): Graph | null {
+export function snapToTolerance(
+  { graphOfRoutes, routeEdges, weldPoints }: Kernel,
+  graph: Graph,
+  contacts: Contacts,
+  tolerance: number,
+): Graph | null {
   const { vertices, edges } = graph;
   const { nearMisses } = contacts;
   const degrees = vertexDegrees(graph);
@@ -29,7 +35,7 @@ export function snapToTolerance(graph: Graph, contacts: Contacts, tolerance: num
   landFreeEnds(graph, nearMisses, points, (vertex) => degrees[vertex] === 1 && leaders[vertex] === vertex);
 
   const welded = weldPoints(points);
-  const stops = new PairList(Int32Array);
+  const stops = new PairList();
   for (const pairs of [nearMisses, contacts.stops]) {
     for (let i = 0; i < pairs.length; i += 2) {
       const edge = pairs[i];
@@ -38,7 +44,7 @@ export function snapToTolerance(graph: Graph, contacts: Contacts, tolerance: num
       if (fraction > 0 && fraction < 1) stops.push(edge, vertex);
     }
   }
-  return graphOfRoutes(welded.vertices, routeEdges(edges, stops.toArray(), welded), graph).graph;
+  return graphOfRoutes(welded.vertices, routeEdges(edges, stops.toInts(), welded), graph).graph;
 }
 
 /** The vertices within the tolerance of another, those best fit to stay in place first. */

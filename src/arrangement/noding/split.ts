@@ -1,16 +1,10 @@
 import type { Graph } from "../arrangement.js";
+import type { Kernel } from "../kernel/instance.js";
+import { type Groups, lookUp } from "../lists.js";
+import { checkContactLimit, type ContactQuery, type Contacts, EdgeFlag } from "../search/contacts.js";
 import { chooseLeaders } from "./clusters.js";
-import {
-  checkContactLimit,
-  CLEARANCE,
-  type ContactQuery,
-  type Contacts,
-  EdgeFlag,
-} from "../search/contacts.js";
 import { gatherCrossings } from "./gather.js";
-import { graphOfRoutes, routeEdges, type WeldedPoints, weldPoints } from "./graph.js";
-import { concatenate, type Groups, lookUp, sequence } from "../lists.js";
-import { magnitude, squaredDistance } from "../distances.js";
+import type { WeldedPoints } from "./graph.js";
 
 /** A source takes little memory, so this many count as one crossing. */
 const SOURCES_PER_CROSSING = 8;
@@ -25,7 +19,22 @@ export interface SplitGraph {
 export type Merging = "none" | "crossings" | "all";
 
 /** Splits the edges at their contacts. */
-export function splitEdges(query: ContactQuery, contacts: Contacts, merging: Merging): SplitGraph {
+export function splitEdges(
+  kernel: Kernel,
+  query: ContactQuery,
+  contacts: Contacts,
+  merging: Merging,
+): SplitGraph {
+  const {
+    addCrossings,
+    countAddedSources,
+    graphOfRoutes,
+    hasFlag,
+    listStops,
+    markChildren,
+    mergeRadii,
+    routeEdges,
+  } = kernel;
   const { graph } = query;
   const { edgeFlags } = contacts;
   // The first search saw every pair, so its word on which edges are crowded can be trusted.
@@ -58,45 +67,6 @@ export function splitEdges(query: ContactQuery, contacts: Contacts, merging: Mer
   };
 }
 
-/** Pairs of an edge and a point on it. The crossings are numbered after the vertices. */
-function listStops({ vertices }: Graph, { stops, crossingEdges }: Contacts): Int32Array {
-  const all = new Int32Array(stops.length + 2 * crossingEdges.length);
-  all.set(stops, 2 * crossingEdges.length);
-  for (let side = 0; side < crossingEdges.length; side++) {
-    all[2 * side] = crossingEdges[side];
-    all[2 * side + 1] = vertices.length / 2 + (side >> 1);
-  }
-  return all;
-}
-
-function addCrossings(vertices: Float64Array, crossings: Float64Array): WeldedPoints {
-  if (crossings.length === 0) return { vertices, vertexOf: sequence(vertices.length / 2) };
-  return weldPoints(concatenate<Float64Array>(Float64Array, [vertices, crossings]));
-}
-
-/** How far each vertex may move to merge: 0 unless it is close to the next on a route. Null when none is. */
-function mergeRadii(
-  vertices: Float64Array,
-  { starts, items }: Groups,
-  query: ContactQuery,
-): Float64Array | null {
-  let radii: Float64Array | null = null;
-  for (let route = 0; route + 1 < starts.length; route++) {
-    const last = starts[route + 1] - 1;
-    if (last - starts[route] < 2) continue;
-    const size = magnitude(vertices, items[starts[route]], items[last]);
-    const radius = Math.max(query.tolerance, query.snap * size);
-    const close = Math.max(radius, CLEARANCE * size);
-    for (let i = starts[route]; i < last; i++) {
-      if (squaredDistance(vertices, items[i], items[i + 1]) > close * close) continue;
-      radii ??= new Float64Array(vertices.length / 2);
-      radii[items[i]] = Math.max(radii[items[i]], radius);
-      radii[items[i + 1]] = Math.max(radii[items[i + 1]], radius);
-    }
-  }
-  return radii;
-}
-
 /** The leader of each vertex. The first `fixedCount` points stay where they are. */
 function mergeNearStops(
   { vertices, vertexOf }: WeldedPoints,
@@ -123,27 +93,4 @@ function flagRoutes(
     for (let i = routes.starts[edge]; i < routes.starts[edge + 1]; i++)
       if (isCause(routes.items[i])) edgeFlags[edge] |= flags;
   }
-}
-
-/** A line drawn many times over is crossed that many times, though it is one edge. */
-function countAddedSources({ sourceStarts }: Graph, { starts }: Groups): number {
-  let count = 0;
-  for (let edge = 0; edge + 1 < starts.length; edge++) {
-    count += (starts[edge + 1] - starts[edge] - 2) * (sourceStarts[edge + 1] - sourceStarts[edge]);
-  }
-  return count;
-}
-
-function hasFlag(edgeFlags: Uint8Array, flag: number): boolean {
-  for (let edge = 0; edge < edgeFlags.length; edge++) if (edgeFlags[edge] & flag) return true;
-  return false;
-}
-
-function markChildren(graph: Graph, parents: Groups, parentFlags: Uint8Array, flag: number): Uint8Array {
-  const marks = new Uint8Array(graph.edges.length / 2);
-  for (let edge = 0; edge < marks.length; edge++) {
-    for (let i = parents.starts[edge]; i < parents.starts[edge + 1]; i++)
-      marks[edge] |= parentFlags[parents.items[i]] & flag;
-  }
-  return marks;
 }

@@ -1,5 +1,17 @@
-import type { Graph } from "../arrangement.js";
-import { chooseSlabs, EDGE, MARGIN, MOST_SLABS, PIECE, type Slabs, widenSlabs } from "./slabs.js";
+import type { Int } from "../../geometry/int.js";
+import type { Band } from "./bands.js";
+import type { ContactQuery } from "./contacts.js";
+import {
+  chooseSlabs,
+  createSample,
+  EDGE,
+  MARGIN,
+  MOST_SLABS,
+  PIECE,
+  type Sample,
+  type Slabs,
+  widenSlabs,
+} from "./slabs.js";
 
 /** Buckets this small are cheaper to search than to divide. */
 const SMALL_BUCKET = 32;
@@ -7,13 +19,6 @@ const SMALL_BUCKET = 32;
 const STALLED_SHARE = 0.85;
 const MOST_STALLS = 3;
 const MOST_COPIES = 3;
-
-export interface BucketVisitor {
-  /** Whether a bucket can hold a pair worth testing, judging by this one of its edges. */
-  wants(edge: number): boolean;
-  /** Takes one bucket: the pieces from `start` up to `end`. */
-  visit(pieces: Float64Array, start: number, end: number): void;
-}
 
 /**
  * Divides edges into small buckets. Wherever two edges come within their margins of each other,
@@ -26,45 +31,86 @@ export interface BucketVisitor {
  * The last bucket is always taken first, so everything after it in `pieces` is free to use again.
  */
 export class Buckets {
-  private pieces = new Float64Array(0);
-  private readonly slabStarts = new Int32Array(MOST_SLABS + 2);
+  pieces: Float64Array = new Float64Array(0);
+  /** The bucket at hand has the pieces from `start` up to `end`. */
+  start: Int = 0;
+  end: Int = 0;
+  private firstOwn: Int = 0;
+  private readonly slabStarts: Int32Array = new Int32Array(MOST_SLABS + 2);
+  private readonly sample: Sample = createSample();
+  /** The start, end and number of stalls of each bucket that waits. */
+  private pending: Int32Array = new Int32Array(0);
+  private pendingSize: Int = 0;
 
   constructor(
-    private readonly graph: Graph,
+    private readonly query: ContactQuery,
     private readonly margins: Float64Array,
   ) {}
 
-  divide(edges: Int32Array, visitor: BucketVisitor): void {
-    const { slabStarts } = this;
+  /** Begins with one bucket of all a band's edges. */
+  fill({ edges, firstOwn }: Band): void {
+    this.firstOwn = firstOwn;
     this.load(edges);
-    const pending = [{ start: 0, end: PIECE * edges.length, stalls: 0 }];
-    for (let bucket = pending.pop(); bucket; bucket = pending.pop()) {
-      const { start, end, stalls } = bucket;
-      if (!isWanted(this.pieces, start, end, visitor)) continue;
+    this.postpone(0, PIECE * edges.length, 0);
+  }
+
+  /** Moves on to the next small bucket, if there is one. */
+  next(): boolean {
+    const { slabStarts } = this;
+    while (this.pendingSize > 0) {
+      this.pendingSize -= 3;
+      const start = this.pending[this.pendingSize];
+      const end = this.pending[this.pendingSize + 1];
+      const stalls = this.pending[this.pendingSize + 2];
+      if (!this.isWanted(start, end)) continue;
       const isDivisible = end - start > PIECE * SMALL_BUCKET && stalls < MOST_STALLS;
-      let slabs = isDivisible ? chooseSlabs(this.pieces, start, end) : null;
-      if (!slabs) {
-        visitor.visit(this.pieces, start, end);
-        continue;
+      const chosen = isDivisible ? chooseSlabs(this.pieces, start, end, this.sample) : null;
+      if (!chosen) {
+        this.start = start;
+        this.end = end;
+        return true;
       }
 
+      let slabs: Slabs = chosen;
       while (layOut(this.pieces, start, end, slabs, slabStarts) > MOST_COPIES * (end - start))
         slabs = widenSlabs(slabs);
       this.makeRoom(end, slabStarts[slabs.count + 1]);
       distribute(this.pieces, start, end, slabs, slabStarts);
       for (let slab = 0; slab < slabs.count; slab++) {
         const size = slabStarts[slab + 1] - slabStarts[slab];
-        const stalled = size > STALLED_SHARE * (end - start) ? 1 : 0;
-        if (size > PIECE)
-          pending.push({ start: slabStarts[slab], end: slabStarts[slab + 1], stalls: stalls + stalled });
+        const stalled = STALLED_SHARE * (end - start) < size ? 1 : 0;
+        if (size > PIECE) this.postpone(slabStarts[slab], slabStarts[slab + 1], stalls + stalled);
       }
     }
+    return false;
+  }
+
+  private postpone(start: Int, end: Int, stalls: Int): void {
+    if (this.pendingSize === this.pending.length) {
+      const larger = new Int32Array(2 * this.pendingSize + 12);
+      larger.set(this.pending);
+      this.pending = larger;
+    }
+    this.pending[this.pendingSize] = start;
+    this.pending[this.pendingSize + 1] = end;
+    this.pending[this.pendingSize + 2] = stalls;
+    this.pendingSize += 3;
+  }
+
+  /** Whether a bucket can hold a pair worth testing. */
+  private isWanted(start: Int, end: Int): boolean {
+    const { marked } = this.query;
+    for (let at = end - PIECE; at >= start; at -= PIECE) {
+      const edge = this.pieces[at + EDGE] | 0;
+      if (marked ? marked[edge] !== 0 : edge >= this.firstOwn) return true;
+    }
+    return false;
   }
 
   private load(chosen: Int32Array): void {
     this.makeRoom(0, 2 * PIECE * chosen.length);
     const { pieces, margins } = this;
-    const { vertices, edges } = this.graph;
+    const { vertices, edges } = this.query.graph;
     for (let i = 0, at = 0; i < chosen.length; i++, at += PIECE) {
       const edge = chosen[i];
       pieces[at] = vertices[2 * edges[2 * edge]];
@@ -76,7 +122,7 @@ export class Buckets {
     }
   }
 
-  private makeRoom(used: number, needed: number): void {
+  private makeRoom(used: Int, needed: Int): void {
     if (needed <= this.pieces.length) return;
     const larger = new Float64Array(2 * needed);
     larger.set(this.pieces.subarray(0, used));
@@ -84,43 +130,27 @@ export class Buckets {
   }
 }
 
-function isWanted(pieces: Float64Array, start: number, end: number, visitor: BucketVisitor): boolean {
-  for (let at = end - PIECE; at >= start; at -= PIECE) if (visitor.wants(pieces[at + EDGE] | 0)) return true;
-  return false;
-}
-
-function slabAt(position: number, origin: number, perWidth: number, last: number): number {
+function slabAt(position: number, origin: number, perWidth: number, last: Int): Int {
   const slab = (position - origin) * perWidth;
   return slab > 0 ? (slab < last ? slab | 0 : last) : 0;
 }
 
 /** Sets `slabStarts[s + 1]` to where slab `s` will begin, and returns the room that all of them need. */
-function layOut(
-  pieces: Float64Array,
-  start: number,
-  end: number,
-  slabs: Slabs,
-  slabStarts: Int32Array,
-): number {
+function layOut(pieces: Float64Array, start: Int, end: Int, slabs: Slabs, slabStarts: Int32Array): Int {
   countChanges(pieces, start, end, slabs, slabStarts);
   let room = 0;
   slabStarts[0] = end;
   for (let slab = 0, inSlab = 0; slab <= slabs.count; slab++) {
     inSlab += slabStarts[slab + 1];
     slabStarts[slab + 1] = end + room;
-    room += PIECE * inSlab;
+    // Any more is too much anyway, and could overflow.
+    room = Math.min(room + PIECE * inSlab, MOST_COPIES * (end - start) + 1);
   }
   return room;
 }
 
 /** Sets `changes[s + 1]` to how many more pieces slab `s` has than the one before. */
-function countChanges(
-  pieces: Float64Array,
-  start: number,
-  end: number,
-  slabs: Slabs,
-  changes: Int32Array,
-): void {
+function countChanges(pieces: Float64Array, start: Int, end: Int, slabs: Slabs, changes: Int32Array): void {
   const { nx, ny, origin, width, count } = slabs;
   const perWidth = 1 / width;
   changes.fill(0, 0, count + 2);
@@ -134,13 +164,7 @@ function countChanges(
 }
 
 /** Copies each piece to its slabs, clipped. That moves `slabStarts[s + 1]` on to the end of slab `s`. */
-function distribute(
-  pieces: Float64Array,
-  start: number,
-  end: number,
-  slabs: Slabs,
-  slabStarts: Int32Array,
-): void {
+function distribute(pieces: Float64Array, start: Int, end: Int, slabs: Slabs, slabStarts: Int32Array): void {
   const { nx, ny, origin, width, count } = slabs;
   const perWidth = 1 / width;
   const borderError = (Math.abs(origin) + width * count) * 2 ** -48;
@@ -156,10 +180,11 @@ function distribute(
     const first = slabAt((from + to) / 2 - reach, origin, perWidth, count - 1);
     const last = slabAt((from + to) / 2 + reach, origin, perWidth, count - 1);
     // Clipping rounds, so the margin grows to keep the true edge inside it.
-    const drift = first === last ? 0 : 2 ** -51 * (Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2));
+    const drift =
+      first === last ? 0.0 : 2 ** -51 * (Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2));
     for (let slab = first; slab <= last; slab++) {
-      let enter = 0;
-      let leave = 1;
+      let enter: number = 0;
+      let leave: number = 1;
       if (first !== last && from !== to) {
         const low = slab === first ? -Infinity : origin + slab * width - margin - borderError;
         const high = slab === last ? Infinity : origin + (slab + 1) * width + margin + borderError;

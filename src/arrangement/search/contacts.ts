@@ -1,4 +1,6 @@
-import { LimitError } from "../../errors.js";
+import type { Int } from "../../geometry/int.js";
+import { refuseContacts } from "../kernel/host.js";
+
 import type { Graph } from "../arrangement.js";
 import { PairList } from "../lists.js";
 
@@ -39,47 +41,43 @@ export interface Contacts {
   readonly edgeFlags: Uint8Array;
 }
 
-export type ContactSearch = (query: ContactQuery) => Contacts;
-
 /** `Contacts` while they are being found. */
 export class ContactLog {
-  readonly crossings = new PairList(Float64Array);
-  readonly crossingEdges = new PairList(Int32Array);
-  readonly stops = new PairList(Int32Array);
-  readonly nearMisses = new PairList(Int32Array);
+  readonly crossings: PairList = new PairList();
+  readonly crossingEdges: PairList = new PairList();
+  readonly stops: PairList = new PairList();
+  readonly nearMisses: PairList = new PairList();
   readonly edgeFlags: Uint8Array;
 
   constructor(private readonly query: ContactQuery) {
     this.edgeFlags = new Uint8Array(query.graph.edges.length / 2);
   }
 
-  flag(edge: number, other: number, flags: number): void {
+  flag(edge: Int, other: Int, flags: Int): void {
     this.edgeFlags[edge] |= flags;
     this.edgeFlags[other] |= flags;
   }
 
   checkLimit(): void {
-    checkContactLimit(this.query, this.crossings.count + this.stops.count / 2, this.nearMisses.count / 2);
+    checkContactLimit(this.query, this.crossings.count + 0.5 * this.stops.count, 0.5 * this.nearMisses.count);
   }
 
   toContacts(): Contacts {
     return {
-      crossings: this.crossings.toArray(),
-      crossingEdges: this.crossingEdges.toArray(),
-      stops: this.stops.toArray(),
-      nearMisses: this.nearMisses.toArray(),
+      crossings: this.crossings.toFloats(),
+      crossingEdges: this.crossingEdges.toInts(),
+      stops: this.stops.toInts(),
+      nearMisses: this.nearMisses.toInts(),
       edgeFlags: this.edgeFlags,
     };
   }
 }
 
 /** Both counts are in crossings, each of which splits two edges. */
-export function checkContactLimit({ maxCrossings, tolerance }: ContactQuery, exact: number, near = 0): void {
-  if (exact + near <= maxCrossings) return;
-  const limit = `the limit of ${maxCrossings.toLocaleString("en")} crossings`;
-  throw new LimitError(
-    near < exact / 2
-      ? `The lines cross or overlap more often than ${limit}.`
-      : `A tolerance of ${tolerance} makes more lines touch than ${limit}. Use a smaller tolerance.`,
-  );
+export function checkContactLimit(
+  { maxCrossings, tolerance }: ContactQuery,
+  exact: number,
+  near: number = 0,
+): void {
+  if (exact + near > maxCrossings) refuseContacts(maxCrossings, tolerance, exact, near);
 }

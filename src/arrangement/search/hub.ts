@@ -1,46 +1,63 @@
 // Spokes from one vertex cannot be put in separate buckets, but their angles tell which can touch.
 import { type Graph, NONE } from "../arrangement.js";
 import { squaredDistance } from "../distances.js";
+import type { Int } from "../../geometry/int.js";
+import { sortPoints } from "../sort.js";
 
 /** Covers the error of `Math.atan2`. */
 const ANGLE_ERROR = 1e-14;
 
+/** The edges out of one vertex. */
+export interface Spokes {
+  /** Their indices, by angle. */
+  readonly order: Int32Array;
+  readonly angles: Float64Array;
+  /** The angle within which the far end of each may be within their margins of another. */
+  readonly reaches: Float64Array;
+}
+
 /** The vertex at which most of the given edges end. */
-export function findHub({ edges }: Graph, among: Int32Array): number {
-  const ends = new Int32Array(2 * among.length).map((_, i) => edges[2 * among[i >> 1] + (i & 1)]).sort();
+export function findHub({ edges }: Graph, among: Int32Array): Int {
+  const keys = new Float64Array(4 * among.length);
+  for (let i = 0; i < 2 * among.length; i++) keys[2 * i + 1] = edges[2 * among[i >> 1] + (i & 1)];
+  const order = sortPoints(keys);
   let hub = NONE;
-  for (let i = 0, most = 0; i + most < ends.length; i++) {
-    for (; ends[i + most] === ends[i]; most++) hub = ends[i];
+  for (let i = 0, most = 0; i + most < order.length; i++) {
+    const vertex = keys[2 * order[i] + 1];
+    for (; i + most < order.length && keys[2 * order[i + most] + 1] === vertex; most++) hub = vertex | 0;
   }
   return hub;
 }
 
-/** Visits the pairs of indices into `spokes` where the far end of one may be within their margins of the other. */
-export function visitSpokePairs(
+/** Of `among`, from `first` on. */
+export function measureSpokes(
   { vertices, edges }: Graph,
-  hub: number,
-  spokes: Int32Array,
+  hub: Int,
+  among: Int32Array,
+  first: Int,
   margins: Float64Array,
-  visit: (first: number, second: number) => void,
-): void {
-  const widestMargin = spokes.reduce((widest, edge) => Math.max(widest, margins[edge]), 0);
-  const rays = Array.from(spokes, (edge, index) => {
+): Spokes {
+  const count = among.length - first;
+  let widestMargin: number = 0;
+  for (let i = first; i < among.length; i++) widestMargin = Math.max(widestMargin, margins[among[i]]);
+  const angles = new Float64Array(count);
+  const reaches = new Float64Array(count);
+  const keys = new Float64Array(2 * count);
+  for (let i = 0; i < count; i++) {
+    const edge = among[first + i];
     const end = edges[2 * edge] + edges[2 * edge + 1] - hub;
-    const angle = Math.atan2(
+    angles[i] = Math.atan2(
       vertices[2 * end + 1] - vertices[2 * hub + 1],
       vertices[2 * end] - vertices[2 * hub],
     );
+    keys[2 * i + 1] = angles[i];
     const sine = (margins[edge] + widestMargin) / Math.sqrt(squaredDistance(vertices, hub, end));
-    return { index, angle, reach: sine < 1 ? Math.asin(sine) + ANGLE_ERROR : Infinity };
-  }).sort((first, second) => first.angle - second.angle);
+    reaches[i] = sine < 1 ? Math.asin(sine) + ANGLE_ERROR : Infinity;
+  }
+  return { order: sortPoints(keys), angles, reaches };
+}
 
-  rays.forEach((ray, place) => {
-    for (const step of [1, rays.length - 1]) {
-      for (let i = (place + step) % rays.length; i !== place; i = (i + step) % rays.length) {
-        const apart = Math.abs(rays[i].angle - ray.angle);
-        if (Math.min(apart, 2 * Math.PI - apart) > ray.reach) break;
-        visit(ray.index, rays[i].index);
-      }
-    }
-  });
+export function isWithinReach({ angles, reaches }: Spokes, spoke: Int, other: Int): boolean {
+  const apart = Math.abs(angles[other] - angles[spoke]);
+  return Math.min(apart, 2 * Math.PI - apart) <= reaches[spoke];
 }

@@ -1,3 +1,4 @@
+import type { Int } from "../../geometry/int.js";
 import { preciseCross } from "../../geometry/precise-cross.js";
 import { passesNear, squaredDistanceToEdge } from "../distances.js";
 import { turnAt } from "../predicates.js";
@@ -9,12 +10,12 @@ const MOST_REMEMBERED_PAIRS = 4_000_000;
 /** Finds how two edges meet. Plain arithmetic settles the clear cases, and exact predicates the rest. */
 export class PairTester {
   /** The crossing that the last test found. */
-  x = 0.5;
-  y = 0.5;
+  x: number = 0.5;
+  y: number = 0.5;
   private readonly vertices: Float64Array;
   private readonly edges: Int32Array;
   /** Edges that run side by side share many buckets, so their contacts would be logged many times. */
-  private readonly shallowPairs = new Set<number>();
+  private readonly shallowPairs: Set<number> = new Set<number>();
 
   constructor(
     private readonly query: ContactQuery,
@@ -29,7 +30,7 @@ export class PairTester {
    * Logs the contacts of edge `e`, from a to b, and the higher edge `f`, from c to d. A crossing at
    * a fair angle is not logged: the result is then true, with the point in `x` and `y`.
    */
-  test(e: number, f: number): boolean {
+  test(e: Int, f: Int): boolean {
     const { vertices, edges } = this;
     const a = edges[2 * e];
     const b = edges[2 * e + 1];
@@ -77,7 +78,7 @@ export class PairTester {
     return !isShallow;
   }
 
-  logCrossing(e: number, f: number): void {
+  logCrossing(e: Int, f: Int): void {
     const { log } = this;
     log.crossings.push(this.x, this.y);
     log.crossingEdges.push(e, f);
@@ -85,26 +86,27 @@ export class PairTester {
     if (this.isSlanted(f)) log.edgeFlags[f] |= EdgeFlag.bent;
   }
 
-  private isNewShallowPair(e: number, f: number): boolean {
+  private isNewShallowPair(e: Int, f: Int): boolean {
     const { size } = this.shallowPairs;
     if (size === MOST_REMEMBERED_PAIRS) this.shallowPairs.clear();
-    return this.shallowPairs.add(e * this.margins.length + f).size !== size;
+    const edgeCount: number = this.margins.length;
+    return this.shallowPairs.add(edgeCount * e + f).size !== size;
   }
 
-  private isSlanted(edge: number): boolean {
+  private isSlanted(edge: Int): boolean {
     const low = 2 * this.edges[2 * edge];
     const high = 2 * this.edges[2 * edge + 1];
     return this.vertices[low] !== this.vertices[high] && this.vertices[low + 1] !== this.vertices[high + 1];
   }
 
   /** Whether c and d are strictly on different sides of the line through a and b. */
-  private separates(a: number, b: number, c: number, d: number): boolean {
+  private separates(a: Int, b: Int, c: Int, d: Int): boolean {
     const side = turnAt(this.vertices, a, b, c);
     return side !== 0 && side + turnAt(this.vertices, a, b, d) === 0;
   }
 
   /** `vertex`, an end of `own`, is near the line of `edge`. */
-  private testEnd(vertex: number, own: number, edge: number, near: number): void {
+  private testEnd(vertex: Int, own: Int, edge: Int, near: number): void {
     const low = this.edges[2 * edge];
     const high = this.edges[2 * edge + 1];
     if (low < vertex && vertex < high && turnAt(this.vertices, low, high, vertex) === 0) {
@@ -117,7 +119,7 @@ export class PairTester {
   }
 
   /** Leads `edge` through each end of `other` that all but lies on it, and counts those ends. */
-  private snapEnds(edge: number, other: number): number {
+  private snapEnds(edge: Int, other: Int): Int {
     const { vertices, edges } = this;
     let count = 0;
     for (let half = 2 * other; half < 2 * other + 2; half++) {
@@ -140,7 +142,7 @@ export class PairTester {
     return count;
   }
 
-  private findCrossing(a: number, b: number, c: number, d: number): void {
+  private findCrossing(a: Int, b: Int, c: Int, d: Int): void {
     const { vertices } = this;
     const ax = vertices[2 * a];
     const ay = vertices[2 * a + 1];
@@ -159,7 +161,7 @@ export class PairTester {
 }
 
 /** The sign of `offset`, or 0 when it is within `limit` of 0. */
-function clearSide(offset: number, limit: number): number {
+function clearSide(offset: number, limit: number): Int {
   return +(offset > limit) - +(offset < -limit);
 }
 

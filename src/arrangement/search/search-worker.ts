@@ -1,12 +1,12 @@
 // The entry point of a helper thread: see threads.ts.
 import { parentPort } from "node:worker_threads";
 import { LimitError } from "../../errors.js";
-import { findContacts } from "./search.js";
-import { claimBand, type SearchJob } from "./threads.js";
+
+import { claimBand, searchBands, type SearchJob } from "./threads.js";
 
 parentPort?.on("message", ({ query, owners, finished, thread, port }: SearchJob) => {
   try {
-    const contacts = findContacts(query, (band) => claimBand(owners, band, thread));
+    const contacts = searchBands(query, (band) => claimBand(owners, band, thread));
     port.postMessage(
       contacts,
       Object.values(contacts).map((list) => list.buffer),

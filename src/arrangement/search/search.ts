@@ -1,8 +1,9 @@
-import { bandsOf } from "./bands.js";
-import { Buckets, type BucketVisitor } from "./buckets.js";
+import { largestMagnitude, magnitude } from "../distances.js";
+import type { Int } from "../../geometry/int.js";
+import { type Band, nextBand } from "./bands.js";
+import { Buckets } from "./buckets.js";
 import { CLEARANCE, ContactLog, type ContactQuery, type Contacts } from "./contacts.js";
-import { findHub, visitSpokePairs } from "./hub.js";
-import { magnitude } from "../distances.js";
+import { findHub, isWithinReach, measureSpokes, type Spokes } from "./hub.js";
 import { PairTester } from "./pairs.js";
 import { EDGE, MARGIN, PIECE } from "./slabs.js";
 
@@ -11,19 +12,10 @@ const LEAST_MARGIN = 2 ** -49;
 /** A bucket larger than this could not be divided, most likely because its edges share an end. */
 const LARGE_BUCKET = 64;
 
-/** Finds the contacts in the bands that `claim` grants, which is asked for each in turn: by default, in all. */
-export function findContacts(query: ContactQuery, claim: (band: number) => boolean = () => true): Contacts {
-  const margins = edgeMargins(query);
-  const log = new ContactLog(query);
-  const searcher = new BucketSearcher(query, margins, log);
-  const buckets = new Buckets(query.graph, margins);
-  let band = 0;
-  for (const { edges, firstOwn } of bandsOf(query.graph, margins)) {
-    if (!claim(band++)) continue;
-    searcher.firstOwn = firstOwn;
-    buckets.divide(edges, searcher);
-  }
-  return log.toContacts();
+export function findContacts(query: ContactQuery): Contacts {
+  const search = new BandSearch(query);
+  while (search.moveOn()) search.searchBand();
+  return search.log.toContacts();
 }
 
 function edgeMargins({ graph: { vertices, edges }, tolerance, marked }: ContactQuery): Float64Array {
@@ -35,27 +27,43 @@ function edgeMargins({ graph: { vertices, edges }, tolerance, marked }: ContactQ
   return margins;
 }
 
-class BucketSearcher implements BucketVisitor {
-  /** Pairs of edges before this one belong to an earlier band. */
-  firstOwn = 0;
+/** Goes through the bands, and searches those that it is told to. */
+export class BandSearch {
+  readonly log: ContactLog;
+  private readonly margins: Float64Array;
+  private readonly widestMargin: number;
+  private readonly buckets: Buckets;
   private readonly tester: PairTester;
+  private band: Band | null = null;
+  /** Pairs of edges before this one belong to an earlier band. */
+  private firstOwn: Int = 0;
   /** Left, top, right and bottom of each piece in the bucket at hand, with its margin. */
-  private boxes = new Float64Array(4 * LARGE_BUCKET);
-  private boxEdges = new Int32Array(LARGE_BUCKET);
+  private boxes: Float64Array = new Float64Array(4 * LARGE_BUCKET);
+  private boxEdges: Int32Array = new Int32Array(LARGE_BUCKET);
 
-  constructor(
-    private readonly query: ContactQuery,
-    private readonly margins: Float64Array,
-    private readonly log: ContactLog,
-  ) {
+  constructor(private readonly query: ContactQuery) {
+    const margins = edgeMargins(query);
+    const log = new ContactLog(query);
+    this.log = log;
+    this.margins = margins;
+    this.widestMargin = largestMagnitude(margins);
+    this.buckets = new Buckets(query, margins);
     this.tester = new PairTester(query, margins, log);
   }
 
-  wants(edge: number): boolean {
-    return this.query.marked ? this.query.marked[edge] !== 0 : edge >= this.firstOwn;
+  moveOn(): boolean {
+    this.band = nextBand(this.query.graph, this.margins, this.widestMargin, this.band);
+    return this.band !== null;
   }
 
-  visit(pieces: Float64Array, start: number, end: number): void {
+  searchBand(): void {
+    const { buckets } = this;
+    this.firstOwn = this.band!.firstOwn;
+    buckets.fill(this.band!);
+    while (buckets.next()) this.searchBucket(buckets.pieces, buckets.start, buckets.end);
+  }
+
+  private searchBucket(pieces: Float64Array, start: Int, end: Int): void {
     const count = (end - start) / PIECE;
     if (count <= LARGE_BUCKET) {
       for (let i = 0; i < count; i++) this.place(i, pieces, start + PIECE * i);
@@ -65,22 +73,34 @@ class BucketSearcher implements BucketVisitor {
 
     const { graph } = this.query;
     this.boxes = new Float64Array(4 * count);
-    this.boxEdges = new Int32Array(count).map((_, i) => pieces[start + PIECE * i + EDGE]);
+    this.boxEdges = new Int32Array(count);
+    for (let i = 0; i < count; i++) this.boxEdges[i] = pieces[start + PIECE * i + EDGE] | 0;
     const hub = findHub(graph, this.boxEdges);
     let others = 0;
     for (let at = start, firstSpoke = count; at < end; at += PIECE) {
-      const half = 2 * pieces[at + EDGE];
+      const half = 2 * (pieces[at + EDGE] | 0);
       const isSpoke = graph.edges[half] === hub || graph.edges[half + 1] === hub;
       this.place(isSpoke ? --firstSpoke : others++, pieces, at);
     }
     this.testBoxes(count, others);
-    visitSpokePairs(graph, hub, this.boxEdges.subarray(others), this.margins, (i, j) => {
-      this.testPair(others + i, others + j);
-      this.log.checkLimit();
-    });
+    const spokes = measureSpokes(graph, hub, this.boxEdges, others, this.margins);
+    this.testSpokes(spokes, others, 1);
+    this.testSpokes(spokes, others, count - others - 1);
   }
 
-  private place(box: number, pieces: Float64Array, at: number): void {
+  /** Tests each spoke against those that follow it round the hub, by steps of `step`. Their boxes begin at `first`. */
+  private testSpokes(spokes: Spokes, first: Int, step: Int): void {
+    const { order } = spokes;
+    for (let place = 0; place < order.length; place++) {
+      let i = (place + step) % order.length;
+      for (; i !== place && isWithinReach(spokes, order[place], order[i]); i = (i + step) % order.length) {
+        this.testPair(first + order[place], first + order[i]);
+        this.log.checkLimit();
+      }
+    }
+  }
+
+  private place(box: Int, pieces: Float64Array, at: Int): void {
     const { boxes } = this;
     const margin = pieces[at + MARGIN];
     const isRightward = pieces[at] < pieces[at + 2];
@@ -88,11 +108,11 @@ class BucketSearcher implements BucketVisitor {
     boxes[4 * box + 1] = pieces[at + 1] - margin;
     boxes[4 * box + 2] = pieces[isRightward ? at + 2 : at] + margin;
     boxes[4 * box + 3] = pieces[at + 3] + margin;
-    this.boxEdges[box] = pieces[at + EDGE];
+    this.boxEdges[box] = pieces[at + EDGE] | 0;
   }
 
   /** Tests each of the first `leading` boxes against all that follow it. */
-  private testBoxes(count: number, leading: number): void {
+  private testBoxes(count: Int, leading: Int): void {
     const { boxes } = this;
     for (let i = 0; i < leading; i++) {
       const left = boxes[4 * i];
@@ -112,7 +132,7 @@ class BucketSearcher implements BucketVisitor {
     }
   }
 
-  private testPair(i: number, j: number): void {
+  private testPair(i: Int, j: Int): void {
     const { boxEdges, tester } = this;
     const { marked } = this.query;
     const e = Math.min(boxEdges[i], boxEdges[j]);
@@ -124,7 +144,7 @@ class BucketSearcher implements BucketVisitor {
     }
   }
 
-  private boxHolds(box: number, x: number, y: number): boolean {
+  private boxHolds(box: Int, x: number, y: number): boolean {
     const { boxes } = this;
     return (
       boxes[4 * box] <= x && x <= boxes[4 * box + 2] && boxes[4 * box + 1] <= y && y <= boxes[4 * box + 3]

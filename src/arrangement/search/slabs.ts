@@ -1,3 +1,5 @@
+import type { Int } from "../../geometry/int.js";
+
 /** A piece is the part of an edge inside a bucket: x1, y1, x2, y2 (with y1 the lesser), its margin, and the edge. */
 export const PIECE = 6;
 export const MARGIN = 4;
@@ -11,7 +13,7 @@ export interface Slabs {
   /** Where the first slab would begin, measured along that vector. */
   readonly origin: number;
   readonly width: number;
-  readonly count: number;
+  readonly count: Int;
 }
 
 export const MOST_SLABS = 256;
@@ -22,8 +24,15 @@ const SLAB_WIDTH = 2;
 const POOR_CUT = 0.1;
 const LARGEST_SAMPLE = 48;
 
-const sample = new Int32Array(LARGEST_SAMPLE);
-const centres = new Float64Array(LARGEST_SAMPLE);
+/** Room for some of a bucket's pieces: where each is, and its centre. */
+export interface Sample {
+  readonly places: Int32Array;
+  readonly centres: Float64Array;
+}
+
+export function createSample(): Sample {
+  return { places: new Int32Array(LARGEST_SAMPLE), centres: new Float64Array(LARGEST_SAMPLE) };
+}
 
 interface Direction {
   readonly nx: number;
@@ -38,41 +47,55 @@ interface Direction {
  * Chooses slabs that separate the pieces from `start` up to `end`, judging by a sample, or returns
  * null when none would. Slabs may run along the pieces themselves: that is what separates long diagonals.
  */
-export function chooseSlabs(pieces: Float64Array, start: number, end: number): Slabs | null {
+export function chooseSlabs(pieces: Float64Array, start: Int, end: Int, room: Sample): Slabs | null {
+  const sample = room.places;
   const count = (end - start) / PIECE;
   const sampleSize = Math.min(LARGEST_SAMPLE, 8 + (count >> 6));
   for (let i = 0; i < sampleSize; i++) {
     // Steps of the golden ratio do not fall in with the rhythm of a regular drawing.
-    sample[i] = start + PIECE * Math.floor((((i + 0.5) * 0.6180339887) % 1) * count);
+    const share = (0.5 + i) * 0.6180339887;
+    sample[i] = start + PIECE * (((share - Math.floor(share)) * count) | 0);
   }
 
-  let best = better(judge(pieces, sampleSize, 0, 1), judge(pieces, sampleSize, 1, 0));
-  for (let i = 0; i < sampleSize / 4 && best.cutShare > POOR_CUT; i++) {
+  let best = better(judge(pieces, room, sampleSize, 0, 1), judge(pieces, room, sampleSize, 1, 0));
+  for (let i = 0; 4 * i < sampleSize && best.cutShare > POOR_CUT; i++) {
     const dx = pieces[sample[i] + 2] - pieces[sample[i]];
     const dy = pieces[sample[i] + 3] - pieces[sample[i] + 1];
     const length = Math.sqrt(dx * dx + dy * dy);
     if (dx !== 0 && dy !== 0 && length > 0)
-      best = better(best, judge(pieces, sampleSize, -dy / length, dx / length));
+      best = better(best, judge(pieces, room, sampleSize, -dy / length, dx / length));
   }
   if (best.cutShare === Infinity) return null;
 
-  const wanted = Math.min(MOST_SLABS, count / PIECES_PER_SLAB, 1 / (SLAB_WIDTH * best.cutShare));
+  const wanted = Math.min(1 / (best.cutShare * SLAB_WIDTH), Math.min(MOST_SLABS, count / PIECES_PER_SLAB));
   const { nx, ny, centre, spread } = best;
-  const slabCount = Math.max(2, Math.floor(wanted));
+  const slabCount = Math.max(2, wanted | 0);
   return { nx, ny, origin: centre - spread / 2, width: spread / slabCount, count: slabCount };
 }
 
 /** The same stretch in fewer, wider slabs. */
 export function widenSlabs(slabs: Slabs): Slabs {
   const count = Math.max(2, slabs.count >> 2);
-  return { ...slabs, width: (slabs.width * slabs.count) / count, count };
+  return {
+    nx: slabs.nx,
+    ny: slabs.ny,
+    origin: slabs.origin,
+    width: (slabs.width * slabs.count) / count,
+    count,
+  };
 }
 
 function better(first: Direction, second: Direction): Direction {
   return second.cutShare < first.cutShare ? second : first;
 }
 
-function judge(pieces: Float64Array, sampleSize: number, nx: number, ny: number): Direction {
+function judge(
+  pieces: Float64Array,
+  { places: sample, centres }: Sample,
+  sampleSize: Int,
+  nx: number,
+  ny: number,
+): Direction {
   for (let i = 0; i < sampleSize; i++) {
     const at = sample[i];
     const centre = (nx * (pieces[at] + pieces[at + 2]) + ny * (pieces[at + 1] + pieces[at + 3])) / 2;
@@ -86,7 +109,7 @@ function judge(pieces: Float64Array, sampleSize: number, nx: number, ny: number)
   const high = centres[sampleSize - 1 - quarter];
   const spread = ((high - low) * (sampleSize + 1)) / (sampleSize - 1 - 2 * quarter);
 
-  let extents = 0;
+  let extents: number = 0;
   for (let i = 0; i < sampleSize; i++) {
     const at = sample[i];
     const extent = Math.abs(nx * (pieces[at + 2] - pieces[at]) + ny * (pieces[at + 3] - pieces[at + 1]));

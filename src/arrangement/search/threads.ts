@@ -2,7 +2,7 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "
 import { mostBands } from "./bands.js";
 import { checkContactLimit, type ContactQuery, type Contacts } from "./contacts.js";
 import { concatenate } from "../lists.js";
-import { findContacts } from "./search.js";
+import { BandSearch } from "./search.js";
 
 /** How long to wait for a helper, at least, before doing its bands again here. */
 const LEAST_PATIENCE_MS = 2000;
@@ -31,6 +31,13 @@ export function startHelpers(count: number): void {
   }
 }
 
+/** Finds the contacts in the bands that `claim` grants, which is asked for each in turn. */
+export function searchBands(query: ContactQuery, claim: (band: number) => boolean): Contacts {
+  const search = new BandSearch(query);
+  for (let band = 0; search.moveOn(); band++) if (claim(band)) search.searchBand();
+  return search.log.toContacts();
+}
+
 export function claimBand(owners: Int32Array, band: number, thread: number): boolean {
   return Atomics.compareExchange(owners, band, 0, thread) === 0;
 }
@@ -53,13 +60,13 @@ export function findContactsOnThreads(query: ContactQuery, helperCount: number):
 
   try {
     const start = performance.now();
-    const parts = [findContacts(query, (band) => claimBand(owners, band, MAIN_THREAD))];
+    const parts = [searchBands(query, (band) => claimBand(owners, band, MAIN_THREAD))];
     const patience = LEAST_PATIENCE_MS + 2 * (performance.now() - start);
     ports.forEach((port, i) => {
       if (!owners.includes(i + 1)) return;
       Atomics.wait(finished, i + 1, 0, patience);
       const answer: Contacts | undefined = receiveMessageOnPort(port)?.message;
-      parts.push(answer ?? findContacts(query, (band) => owners[band] === i + 1));
+      parts.push(answer ?? searchBands(query, (band) => owners[band] === i + 1));
     });
     const contacts = joinContacts(parts);
     checkContactLimit(

@@ -1,13 +1,18 @@
+import type { Int } from "../../geometry/int.js";
 import { enclosedArea } from "../../geometry/ring-area.js";
-import { type Arrangement, type Graph, NONE } from "../arrangement.js";
+import { type Graph, NONE } from "../arrangement.js";
 import { groupByKey } from "../lists.js";
 import { shellsInReadingOrder } from "./reading-order.js";
 import type { Rings } from "./rings.js";
 
-export type Cells = Pick<
-  Arrangement,
-  "cellAreas" | "cellRingStarts" | "ringStarts" | "ringHalfEdges" | "halfEdgeCells"
->;
+/** As in `Arrangement`. */
+export interface Cells {
+  readonly cellAreas: Float64Array;
+  readonly cellRingStarts: Int32Array;
+  readonly ringStarts: Int32Array;
+  readonly ringHalfEdges: Int32Array;
+  readonly halfEdgeCells: Int32Array;
+}
 
 /** Numbers the cells, and gives each its shell and then its holes. */
 export function assembleCells(graph: Graph, rings: Rings, shells: Int32Array): Cells {
@@ -18,32 +23,42 @@ export function assembleCells(graph: Graph, rings: Rings, shells: Int32Array): C
   const ringStarts = new Int32Array(ringsByShell.items.length + 1);
   const ringHalfEdges = new Int32Array(rings.starts[rings.count]);
   const halfEdgeCells = new Int32Array(graph.edges.length).fill(NONE);
-  const xy: number[] = [];
+  const cells: Cells = { cellAreas, cellRingStarts, ringStarts, ringHalfEdges, halfEdgeCells };
+  const xy = new Float64Array(graph.vertices.length);
   let ringCount = 0;
-
-  /** Returns the ring's area. */
-  function addRing(cell: number, ring: number): number {
-    let end = ringStarts[ringCount];
-    let length = 0;
-    for (let i = rings.starts[ring]; i < rings.starts[ring + 1]; i++) {
-      const half = rings.halfEdges[i];
-      halfEdgeCells[(ringHalfEdges[end++] = half)] = cell;
-      xy[length++] = graph.vertices[2 * graph.edges[half]];
-      xy[length++] = graph.vertices[2 * graph.edges[half] + 1];
-    }
-    ringStarts[++ringCount] = end;
-    return Math.abs(enclosedArea(xy, length));
-  }
-
   for (let cell = 0; cell < order.length; cell++) {
     const shell = order[cell];
-    let area = addRing(cell, shell);
+    let area = copyRing(graph, rings, shell, cells, cell, ringCount++, xy);
     for (let i = ringsByShell.starts[shell]; i < ringsByShell.starts[shell + 1]; i++) {
-      if (ringsByShell.items[i] !== shell) area -= addRing(cell, ringsByShell.items[i]);
+      if (ringsByShell.items[i] !== shell)
+        area -= copyRing(graph, rings, ringsByShell.items[i], cells, cell, ringCount++, xy);
     }
-    cellAreas[cell] = Math.max(area, 0);
+    cellAreas[cell] = area > 0 ? area : 0;
     cellRingStarts[cell + 1] = ringCount;
   }
   const used = ringHalfEdges.subarray(0, ringStarts[ringCount]);
   return { cellAreas, cellRingStarts, ringStarts, ringHalfEdges: used, halfEdgeCells };
+}
+
+/** Makes one of `rings` the next of `cells`, whose number is `copy`. Returns its area. `xy` is scratch. */
+function copyRing(
+  { vertices, edges }: Graph,
+  { starts, halfEdges }: Rings,
+  ring: Int,
+  { ringStarts, ringHalfEdges, halfEdgeCells }: Cells,
+  cell: Int,
+  copy: Int,
+  xy: Float64Array,
+): number {
+  let end = ringStarts[copy];
+  let length = 0;
+  for (let i = starts[ring]; i < starts[ring + 1]; i++) {
+    const half = halfEdges[i];
+    ringHalfEdges[end++] = half;
+    halfEdgeCells[half] = cell;
+    xy[length++] = vertices[2 * edges[half]];
+    xy[length++] = vertices[2 * edges[half] + 1];
+  }
+  ringStarts[copy + 1] = end;
+  return Math.abs(enclosedArea(xy, length));
 }

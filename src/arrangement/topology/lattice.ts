@@ -1,18 +1,25 @@
-import { type Arrangement, NONE } from "../arrangement.js";
+import type { Int } from "../../geometry/int.js";
+import { NONE } from "../arrangement.js";
 import type { Cells } from "./assemble-cells.js";
-import { DisjointSets, groupByKey, lookUp } from "../lists.js";
+import { DisjointSets, groupByKey, type Groups, lookUp } from "../lists.js";
 import type { Rings } from "./rings.js";
 
-export type Lattice = Pick<
-  Arrangement,
-  | "cellCycles"
-  | "cycleStarts"
-  | "cycleHalfEdges"
-  | "cycleCells"
-  | "cycleParents"
-  | "cycleDepths"
-  | "edgeComponents"
->;
+/** As in `Arrangement`. */
+export interface Lattice {
+  readonly cellCycles: Int32Array;
+  readonly cycleStarts: Int32Array;
+  readonly cycleHalfEdges: Int32Array;
+  readonly cycleCells: Int32Array;
+  readonly cycleParents: Int32Array;
+  readonly cycleDepths: Int32Array;
+  readonly edgeComponents: Int32Array;
+}
+
+interface Components {
+  readonly cellComponents: Int32Array;
+  /** The negative ring of each. */
+  readonly outlines: Int32Array;
+}
 
 /**
  * Finds the biconnected components and which lies in which.
@@ -23,28 +30,34 @@ export type Lattice = Pick<
  */
 export function buildLattice(rings: Rings, cells: Cells): Lattice {
   const { cellComponents, outlines } = findComponents(rings, cells);
-  const containers = outlines.map((ring) => cells.halfEdgeCells[rings.halfEdges[rings.starts[ring]]]);
-  const parents = containers.map((cell) => (cell === NONE ? NONE : cellComponents[cell]));
+  const containers = lookUp(cells.halfEdgeCells, lookUp(rings.halfEdges, lookUp(rings.starts, outlines)));
+  const parents = lookUpOrNone(cellComponents, containers);
   const depths = depthsInForest(parents);
 
   const order = groupByKey(depths, depths.length).items;
   const cycleOf = new Int32Array(order.length);
-  order.forEach((component, cycle) => (cycleOf[component] = cycle));
+  for (let cycle = 0; cycle < order.length; cycle++) cycleOf[order[cycle]] = cycle;
   const cellCycles = lookUp(cycleOf, cellComponents);
+  const cycles = reverseRings(rings, lookUp(outlines, order));
   return {
     cellCycles,
-    ...reverseRings(rings, lookUp(outlines, order)),
+    cycleStarts: cycles.starts,
+    cycleHalfEdges: cycles.items,
     cycleCells: lookUp(containers, order),
-    cycleParents: order.map((component) =>
-      parents[component] === NONE ? NONE : cycleOf[parents[component]],
-    ),
+    cycleParents: lookUpOrNone(cycleOf, lookUp(parents, order)),
     cycleDepths: lookUp(depths, order),
     edgeComponents: numberEdges(rings, cells, cellCycles, order.length),
   };
 }
 
+function lookUpOrNone(table: Int32Array, indices: Int32Array): Int32Array {
+  const values = new Int32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) values[i] = indices[i] === NONE ? NONE : table[indices[i]];
+  return values;
+}
+
 /** Components are numbered by their first cell. */
-function findComponents(rings: Rings, cells: Cells): { cellComponents: Int32Array; outlines: Int32Array } {
+function findComponents(rings: Rings, cells: Cells): Components {
   const { ringOf, isPositive } = rings;
   const sets = new DisjointSets(rings.count);
   for (let half = 0; half < ringOf.length; half += 2) {
@@ -68,37 +81,34 @@ function findComponents(rings: Rings, cells: Cells): { cellComponents: Int32Arra
 
 function depthsInForest(parents: Int32Array): Int32Array {
   const depths = new Int32Array(parents.length).fill(NONE);
-  const path: number[] = [];
+  const path = new Int32Array(parents.length);
   for (let first = 0; first < parents.length; first++) {
     let node = first;
-    for (; node !== NONE && depths[node] === NONE; node = parents[node]) path.push(node);
+    let length = 0;
+    for (; node !== NONE && depths[node] === NONE; node = parents[node]) path[length++] = node;
     let depth = node === NONE ? 0 : depths[node] + 1;
-    while (path.length > 0) depths[path.pop()!] = depth++;
+    while (length > 0) depths[path[--length]] = depth++;
   }
   return depths;
 }
 
-function reverseRings(
-  { starts, halfEdges }: Rings,
-  chosen: Int32Array,
-): Pick<Lattice, "cycleStarts" | "cycleHalfEdges"> {
+function reverseRings({ starts, halfEdges }: Rings, chosen: Int32Array): Groups {
   const cycleStarts = new Int32Array(chosen.length + 1);
-  chosen.forEach(
-    (ring, cycle) => (cycleStarts[cycle + 1] = cycleStarts[cycle] + starts[ring + 1] - starts[ring]),
-  );
+  for (let cycle = 0; cycle < chosen.length; cycle++)
+    cycleStarts[cycle + 1] = cycleStarts[cycle] + starts[chosen[cycle] + 1] - starts[chosen[cycle]];
   const cycleHalfEdges = new Int32Array(cycleStarts[chosen.length]);
   for (let cycle = 0, end = 0; cycle < chosen.length; cycle++) {
     for (let i = starts[chosen[cycle] + 1] - 1; i >= starts[chosen[cycle]]; i--)
       cycleHalfEdges[end++] = halfEdges[i] ^ 1;
   }
-  return { cycleStarts, cycleHalfEdges };
+  return { starts: cycleStarts, items: cycleHalfEdges };
 }
 
 function numberEdges(
   { ringOf, isPositive }: Rings,
   cells: Cells,
   cellCycles: Int32Array,
-  cycleCount: number,
+  cycleCount: Int,
 ): Int32Array {
   const components = new Int32Array(ringOf.length / 2);
   for (let half = 0, next = cycleCount; half < ringOf.length; half += 2) {

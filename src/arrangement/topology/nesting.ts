@@ -11,7 +11,7 @@ import { SweepLine } from "./sweep.js";
  * lower vertex, so it is known by then.
  */
 export function findShells(graph: Graph, stars: Stars, rings: Rings): Int32Array {
-  const { walkLeaders, isPositive, ringOf } = rings;
+  const { walkLeaders, isPositive } = rings;
   const shells = new Int32Array(rings.count).fill(NONE);
   const islandAt = new Int32Array(graph.vertices.length / 2).fill(NONE);
   let islandCount = 0;
@@ -23,11 +23,7 @@ export function findShells(graph: Graph, stars: Stars, rings: Rings): Int32Array
     }
   }
 
-  if (islandCount > 1) {
-    sweepIslands(graph, stars, edgesPassingIslands(graph, ringOf, islandAt), islandAt, (island, edge) => {
-      shells[island] = shells[walkLeaders[ringOf[2 * edge + 1]]];
-    });
-  }
+  if (islandCount > 1) placeIslands(graph, stars, rings, islandAt, shells);
   for (let ring = 0; ring < rings.count; ring++) shells[ring] = shells[walkLeaders[ring]];
   return shells;
 }
@@ -47,13 +43,14 @@ function edgesPassingIslands({ edges }: Graph, ringOf: Int32Array, islandAt: Int
   return isPassing;
 }
 
-function sweepIslands(
+function placeIslands(
   graph: Graph,
   { starts, halfEdges }: Stars,
-  isPassing: Uint8Array,
+  { ringOf, walkLeaders }: Rings,
   islandAt: Int32Array,
-  onEdgeBeside: (island: number, edge: number) => void,
+  shells: Int32Array,
 ): void {
+  const isPassing = edgesPassingIslands(graph, ringOf, islandAt);
   const line = new SweepLine(graph);
   for (let vertex = 0; vertex < islandAt.length; vertex++) {
     let passing = 0;
@@ -65,7 +62,8 @@ function sweepIslands(
     if (passing === 0 && islandAt[vertex] === NONE) continue;
 
     let place = line.placeOf(vertex);
-    if (islandAt[vertex] !== NONE && place > 0) onEdgeBeside(islandAt[vertex], line.at(place - 1));
+    if (islandAt[vertex] !== NONE && place > 0)
+      shells[islandAt[vertex]] = shells[walkLeaders[ringOf[2 * line.at(place - 1) + 1]]];
     line.remove(place, ending);
     for (let i = starts[vertex + 1] - 1; i >= starts[vertex]; i--) {
       if ((halfEdges[i] & 1) === 0 && isPassing[halfEdges[i] >> 1]) line.insert(place++, halfEdges[i] >> 1);

@@ -31,7 +31,9 @@ export function shellsInReadingOrder({ vertices, edges }: Graph, rings: Rings): 
   const order = sortPoints(corners.subarray(0, 2 * count));
   const rowStarts = new Int32Array(count + 1);
   let rowCount = 0;
-  for (let i = 0, rowTop = -Infinity, rowHeight = 0; i < count; i++) {
+  let rowTop = -Infinity;
+  let rowHeight: number = 0;
+  for (let i = 0; i < count; i++) {
     const cell = order[i];
     if (corners[2 * cell + 1] - rowTop > ROW_SLACK * Math.min(rowHeight, heights[cell])) {
       rowTop = corners[2 * cell + 1];

@@ -1,9 +1,10 @@
+import type { Int } from "../../geometry/int.js";
 import { type Graph, NONE } from "../arrangement.js";
 import { turnAt } from "../predicates.js";
 
 /** Simple closed paths of half-edges. Each begins at its lowest vertex. */
 export interface Rings {
-  readonly count: number;
+  readonly count: Int;
   readonly starts: Int32Array;
   readonly halfEdges: Int32Array;
   /** The ring of each half-edge, or `NONE` for an edge with the same face on both sides. */
@@ -28,7 +29,7 @@ export interface Rings {
  */
 export function traceRings(graph: Graph, successors: Int32Array): Rings {
   const { vertices, edges } = graph;
-  const mostRings = Math.floor(edges.length / 3);
+  const mostRings = (edges.length / 3) | 0;
   const starts = new Int32Array(mostRings + 1);
   const halfEdges = new Int32Array(edges.length);
   const ringOf = new Int32Array(edges.length).fill(NONE);
@@ -59,8 +60,9 @@ export function traceRings(graph: Graph, successors: Int32Array): Rings {
       }
       if (length - loopStart > 2) {
         let end = starts[count];
-        for (let i = lowest; i < length; i++) ringOf[(halfEdges[end++] = path[i])] = count;
-        for (let i = loopStart; i < lowest; i++) ringOf[(halfEdges[end++] = path[i])] = count;
+        for (let i = lowest; i < length; i++) halfEdges[end++] = path[i];
+        for (let i = loopStart; i < lowest; i++) halfEdges[end++] = path[i];
+        for (let i = loopStart; i < length; i++) ringOf[path[i]] = count;
         // The lowest vertex is convex, so the turn there is the ring's exact orientation.
         const leaving = path[lowest];
         isPositive[count] =

@@ -1,3 +1,4 @@
+import type { Int } from "../../geometry/int.js";
 import type { Graph } from "../arrangement.js";
 import { turnAt } from "../predicates.js";
 
@@ -9,21 +10,21 @@ import { turnAt } from "../predicates.js";
  */
 export class SweepLine {
   private readonly slots: Int32Array;
-  private gapStart = 0;
-  private gapSize: number;
+  private gapStart: Int = 0;
+  private gapSize: Int;
 
   constructor(private readonly graph: Graph) {
     this.slots = new Int32Array(graph.edges.length / 2);
-    this.gapSize = this.slots.length;
+    this.gapSize = graph.edges.length / 2;
   }
 
   /** The edge at a place on the line. */
-  at(place: number): number {
+  at(place: Int): Int {
     return this.slots[place < this.gapStart ? place : place + this.gapSize];
   }
 
   /** How many edges pass on the lesser-x side of the vertex that the line has reached. */
-  placeOf(vertex: number): number {
+  placeOf(vertex: Int): Int {
     let low = 0;
     let high = this.slots.length - this.gapSize;
     // Gallop out from the last change, then halve.
@@ -45,18 +46,18 @@ export class SweepLine {
     return low;
   }
 
-  remove(place: number, count: number): void {
+  remove(place: Int, count: Int): void {
     this.moveGap(place);
     this.gapSize += count;
   }
 
-  insert(place: number, edge: number): void {
+  insert(place: Int, edge: Int): void {
     this.moveGap(place);
     this.slots[this.gapStart++] = edge;
     this.gapSize--;
   }
 
-  private passesBefore(place: number, vertex: number): boolean {
+  private passesBefore(place: Int, vertex: Int): boolean {
     const { vertices, edges } = this.graph;
     const edge = this.at(place);
     return (
@@ -64,7 +65,7 @@ export class SweepLine {
     );
   }
 
-  private moveGap(place: number): void {
+  private moveGap(place: Int): void {
     const { slots, gapStart, gapSize } = this;
     this.gapStart = place;
     if (Math.abs(place - gapStart) > 32) {

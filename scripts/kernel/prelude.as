@@ -1,0 +1,70 @@
+// What the kernel's TypeScript takes for granted, in AssemblyScript.
+type Int = i32;
+
+/** Memory past this has never been used, so it is still zero. */
+let untouched: usize = 0;
+
+/** An array is the address of its first element. Before that stand the address itself, as a mark, and its length. */
+export function allocateArray(length: i32, shift: i32): usize {
+  if (<u64>length << shift > 1 << 29) unreachable();
+  const size = <usize>length << shift;
+  const array = heap.alloc(size + 16) + 16;
+  store<usize>(array - 8, array);
+  store<i32>(array - 4, length);
+  const clean = max(untouched, array);
+  memory.fill(array, 0, min(clean - array, size));
+  return array;
+}
+
+export function allocateRecord(size: i32): usize {
+  return heap.alloc(size);
+}
+
+/** Frees everything. */
+export function reset(): void {
+  untouched = max(untouched, heap.alloc(0) + 64);
+  heap.reset();
+}
+
+// FOR EACH ARRAY
+@unmanaged @final class ARRAY {
+  @inline constructor(length: i32) {
+    return changetype<ARRAY>(allocateArray(length, alignof<STORED>()));
+  }
+
+  @inline get length(): i32 {
+    return load<i32>(changetype<usize>(this) - 4);
+  }
+
+  @inline address(index: i32): usize {
+    return changetype<usize>(this) + (<usize>index << alignof<STORED>());
+  }
+
+  @inline @operator("[]") read(index: i32): VALUE {
+    return <VALUE>load<STORED>(this.address(index));
+  }
+
+  @inline @operator("[]=") write(index: i32, value: VALUE): void {
+    store<STORED>(this.address(index), <STORED>value);
+  }
+
+  fill(value: VALUE, start: i32 = 0, end: i32 = this.length): ARRAY {
+    for (let i = start; i < end; i++) this.write(i, value);
+    return this;
+  }
+
+  set(source: ARRAY, offset: i32 = 0): void {
+    memory.copy(this.address(offset), source.address(0), <usize>source.length << alignof<STORED>());
+  }
+
+  copyWithin(target: i32, start: i32, end: i32): void {
+    memory.copy(this.address(target), this.address(start), <usize>(end - start) << alignof<STORED>());
+  }
+
+  /** Shortens the array itself. */
+  subarray(start: i32, end: i32): ARRAY {
+    if (start != 0) unreachable();
+    store<i32>(changetype<usize>(this) - 4, end);
+    return this;
+  }
+}

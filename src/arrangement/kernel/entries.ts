@@ -1,0 +1,13 @@
+// The inner loops. These functions, and all that they use, keep to the TypeScript that docs/architecture.md describes.
+export { largestMagnitude } from "../distances.js";
+export { graphOfRoutes, graphOfSegments, routeEdges, weldPoints } from "../noding/graph.js";
+export {
+  addCrossings,
+  countAddedSources,
+  hasFlag,
+  listStops,
+  markChildren,
+  mergeRadii,
+} from "../noding/stops.js";
+export { findContacts } from "../search/search.js";
+export { findTopology } from "../topology/topology.js";

@@ -79,7 +79,8 @@ function isOfHost(declaration) {
 }
 
 function spell(declaration, isEntry) {
-  if (!isOfHost(declaration)) return `${isEntry ? "export" : ""} ${lower(declaration)}`;
+  if (!isOfHost(declaration))
+    return isEntry ? `export ${lower(declaration).replace("@inline", "")}` : lower(declaration);
   const { name, parameters, type } = declaration;
   return `@external("host", "${name.text}") declare function ${name.text}(${parameters.map(lower)}): ${lower(type)};`;
 }

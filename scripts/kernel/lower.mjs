@@ -1,6 +1,7 @@
 // Rewrites TypeScript declarations in the few ways that AssemblyScript needs. docs/architecture.md says what the kernel may use.
 import ts from "typescript";
 
+const LONGEST_INLINED = 900;
 const BUILT_IN = new Set(["min", "max", "abs", "floor", "sqrt"]);
 /** The prelude's arrays have names of their own, since AssemblyScript has slower ones with these. */
 export const ARRAYS = {
@@ -34,7 +35,15 @@ function bindings(pattern, whole) {
   });
 }
 
+/** V8 does not inline WebAssembly, so what is short and has no loop is inlined here. */
+function inlined(node) {
+  const text = lowerChildren(node);
+  return text.length < LONGEST_INLINED && !/\b(for|while) \(/.test(text) ? `@inline ${text}` : text;
+}
+
 const rules = {
+  FunctionDeclaration: inlined,
+  MethodDeclaration: inlined,
   ExportKeyword: () => "",
   Identifier: ({ text }) => (Object.hasOwn(ARRAYS, text) ? ARRAYS[text][0] : text),
 

@@ -21,7 +21,10 @@ export function groupByKey(keys: Int32Array, keyCount: Int, order?: Int32Array):
 
 /** Replaces each count by the sum of the counts up to and including it. */
 export function accumulate(counts: Int32Array, length: Int): void {
-  for (let i = 1; i < length; i++) counts[i] += counts[i - 1];
+  for (let i = 0, sum = 0; i < length; i++) {
+    sum += counts[i];
+    counts[i] = sum;
+  }
 }
 
 /** 0, step, 2 * step and so on. */

@@ -10,8 +10,7 @@ export function turn(ax: number, ay: number, bx: number, by: number, cx: number,
   const left = (bx - ax) * (cy - ay);
   const right = (by - ay) * (cx - ax);
   const error = RELATIVE_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW_ERROR;
-  if (left - right > error) return 1;
-  if (right - left > error) return -1;
+  if (Math.abs(left - right) > error) return +(left > right) - +(left < right);
   if ((bx === ax || cy === ay) && (by === ay || cx === ax)) return 0;
   return exactTurn(ax, ay, bx, by, cx, cy);
 }

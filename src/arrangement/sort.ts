@@ -100,7 +100,7 @@ function deal(
   const { dealt, bins, ends, extremes } = scratch;
   measureRange(points, order, start, end, axis, extremes);
   if (extremes[0] === extremes[1]) return 0;
-  const binCount = (end - start) >> 1;
+  const binCount = end - start - 1;
   ends.fill(0, 0, binCount + 1);
   chooseBins(points, order, start, end, axis, scratch);
   accumulate(ends, binCount);
@@ -134,7 +134,7 @@ function chooseBins(
 ): void {
   const least = extremes[0];
   const range = extremes[1] - least;
-  const lastBin = ((end - start) >> 1) - 1;
+  const lastBin = end - start - 2;
   for (let i = 0; i < end - start; i++) {
     dealt[i] = order[start + i];
     bins[i] = (((points[2 * dealt[i] + axis] - least) / range) * lastBin) | 0;

@@ -73,6 +73,7 @@ export function routeEdges(
 ): Groups {
   const edgeCount = edges.length / 2;
   const stopEdges = new Int32Array(stops.length / 2);
+  const stopVertices = new Int32Array(stops.length / 2);
   const sortKeys = new Float64Array(stops.length);
   for (let stop = 0; stop < stopEdges.length; stop++) {
     const edge = stops[2 * stop];
@@ -81,12 +82,14 @@ export function routeEdges(
     const from = vertexOf[edges[2 * edge]];
     const to = vertexOf[edges[2 * edge + 1]];
     // Where rounding makes two distances equal, vertex order is the exact order along a line.
+    stopVertices[stop] = vertex;
     sortKeys[2 * stop] = vertex;
     sortKeys[2 * stop + 1] =
       (vertices[2 * vertex] - vertices[2 * from]) * (vertices[2 * to] - vertices[2 * from]) +
       (vertices[2 * vertex + 1] - vertices[2 * from + 1]) * (vertices[2 * to + 1] - vertices[2 * from + 1]);
   }
-  const byEdge = groupByKey(stopEdges, edgeCount);
+  // In vertex order, most stops are in their order along the edge already.
+  const byEdge = groupByKey(stopEdges, edgeCount, groupByKey(stopVertices, vertices.length / 2).items);
   sortGroups(sortKeys, byEdge.items, byEdge.starts);
 
   const starts = new Int32Array(edgeCount + 1);
@@ -97,7 +100,7 @@ export function routeEdges(
     items[length++] = from;
     const to = vertexOf[edges[2 * edge + 1]];
     for (let i = byEdge.starts[edge]; i < byEdge.starts[edge + 1]; i++) {
-      const vertex = sortKeys[2 * byEdge.items[i]] | 0;
+      const vertex = stopVertices[byEdge.items[i]];
       if (vertex !== from && vertex !== to && vertex !== items[length - 1]) items[length++] = vertex;
     }
     items[length++] = to;

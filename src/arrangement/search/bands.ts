@@ -2,7 +2,7 @@ import type { Int } from "../../geometry/int.js";
 import type { Graph } from "../arrangement.js";
 
 /** Enough edges to be worth a job of their own, and few enough to stay in the processor's cache. */
-const BAND_SIZE = 16_384;
+const BAND_SIZE = 4096;
 /** A band grows with what it carries over, so that long edges are not handled again and again. */
 const OWN_PER_CARRIED = 4;
 

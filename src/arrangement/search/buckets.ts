@@ -14,7 +14,7 @@ import {
 } from "./slabs.js";
 
 /** Buckets this small are cheaper to search than to divide. */
-const SMALL_BUCKET = 32;
+const SMALL_BUCKET = 48;
 /** A bucket that keeps this share of its parent has stalled, as happens where many edges meet. */
 const STALLED_SHARE = 0.85;
 const MOST_STALLS = 3;

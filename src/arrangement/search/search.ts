@@ -40,6 +40,8 @@ export class BandSearch {
   /** Left, top, right and bottom of each piece in the bucket at hand, with its margin. */
   private boxes: Float64Array = new Float64Array(4 * LARGE_BUCKET);
   private boxEdges: Int32Array = new Int32Array(LARGE_BUCKET);
+  /** Pairs of those boxes that meet. */
+  private hits: Int32Array = new Int32Array(8 * LARGE_BUCKET);
 
   constructor(private readonly query: ContactQuery) {
     const margins = edgeMargins(query);
@@ -73,6 +75,7 @@ export class BandSearch {
 
     const { graph } = this.query;
     this.boxes = new Float64Array(4 * count);
+    this.hits = new Int32Array(8 * count);
     this.boxEdges = new Int32Array(count);
     for (let i = 0; i < count; i++) this.boxEdges[i] = pieces[start + PIECE * i + EDGE] | 0;
     const hub = findHub(graph, this.boxEdges);
@@ -113,22 +116,28 @@ export class BandSearch {
 
   /** Tests each of the first `leading` boxes against all that follow it. */
   private testBoxes(count: Int, leading: Int): void {
-    const { boxes } = this;
+    const { boxes, hits } = this;
+    let hitCount = 0;
     for (let i = 0; i < leading; i++) {
       const left = boxes[4 * i];
       const top = boxes[4 * i + 1];
       const right = boxes[4 * i + 2];
       const bottom = boxes[4 * i + 3];
       for (let j = i + 1; j < count; j++) {
-        // One branch, not four: each of these alone is too hard for the processor to predict.
-        const isApart =
-          +(boxes[4 * j] > right) |
-          +(boxes[4 * j + 1] > bottom) |
-          +(boxes[4 * j + 2] < left) |
-          +(boxes[4 * j + 3] < top);
-        if (!isApart) this.testPair(i, j);
+        // No branch: the processor cannot predict which boxes meet.
+        hits[hitCount] = i;
+        hits[hitCount + 1] = j;
+        hitCount +=
+          2 *
+          (+(boxes[4 * j] <= right) &
+            +(boxes[4 * j + 1] <= bottom) &
+            +(boxes[4 * j + 2] >= left) &
+            +(boxes[4 * j + 3] >= top));
       }
-      if (i % LARGE_BUCKET === 0) this.log.checkLimit();
+      if (i + 1 < leading && hitCount + 2 * count <= hits.length) continue;
+      for (let hit = 0; hit < hitCount; hit += 2) this.testPair(hits[hit], hits[hit + 1]);
+      hitCount = 0;
+      this.log.checkLimit();
     }
   }
 

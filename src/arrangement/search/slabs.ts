@@ -17,7 +17,7 @@ export interface Slabs {
 }
 
 export const MOST_SLABS = 256;
-const PIECES_PER_SLAB = 12;
+const PIECES_PER_SLAB = 20;
 /** A slab is this many average pieces wide, so that most pieces fall in just one. */
 const SLAB_WIDTH = 2;
 /** Above this share of pieces cut by one line, it is worth looking beyond the axes. */

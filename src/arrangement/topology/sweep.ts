@@ -60,9 +60,16 @@ export class SweepLine {
   private passesBefore(place: Int, vertex: Int): boolean {
     const { vertices, edges } = this.graph;
     const edge = this.at(place);
-    return (
-      edges[2 * edge + 1] !== vertex && turnAt(vertices, edges[2 * edge], edges[2 * edge + 1], vertex) < 0
-    );
+    const low = edges[2 * edge];
+    const high = edges[2 * edge + 1];
+    const isLeft = vertices[2 * low] < vertices[2 * vertex];
+    // Most edges are wholly to one side.
+    if (
+      isLeft === vertices[2 * high] < vertices[2 * vertex] &&
+      vertices[2 * low + 1] < vertices[2 * high + 1]
+    )
+      return isLeft;
+    return high !== vertex && turnAt(vertices, low, high, vertex) < 0;
   }
 
   private moveGap(place: Int): void {

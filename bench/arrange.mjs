@@ -1,6 +1,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
+import { kernelPlugin } from "../scripts/kernel/compile.mjs";
 import {
   comparePeer,
   printTable,
@@ -62,9 +63,10 @@ export const arrangeSections = {
     });
   },
 
-  stages() {
+  async stages() {
     const outfile = path.join(scratch, "stages.mjs");
-    buildSync({
+    await build({
+      plugins: [await kernelPlugin()],
       entryPoints: [path.join(import.meta.dirname, "stages.ts")],
       outfile,
       bundle: true,

@@ -7,7 +7,8 @@ import { installPackages, main, root, run } from "./lib/run.mjs";
 
 const isDebug = process.argv.includes("--debug");
 const common = { absWorkingDir: root, bundle: true, metafile: true, sourcemap: isDebug, logLevel: "warning" };
-const node = { ...common, platform: "node", target: "node20" };
+// Node reads every byte at each start. Names stay, for stack traces.
+const node = { ...common, platform: "node", target: "node20", minifyWhitespace: !isDebug, lineLimit: 500 };
 // Bundled CommonJS packages call require(), which an ES module lacks.
 const requireShim = `import { createRequire as createRequireForBundle } from "node:module";
 const require = createRequireForBundle(import.meta.url);`;

@@ -1,7 +1,9 @@
 export function sum<T>(items: Iterable<T>, measure: (item: T, index: number) => number): number {
   let total = 0;
   let index = 0;
-  for (const item of items) total += measure(item, index++);
+  // So many kinds of list come here that an iterator is never optimised away.
+  if (Array.isArray(items)) for (; index < items.length; index++) total += measure(items[index], index);
+  else for (const item of items) total += measure(item, index++);
   return total;
 }
 

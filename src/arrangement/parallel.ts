@@ -1,7 +1,6 @@
 import { availableParallelism } from "node:os";
 import { arrange, type ArrangeOptions, arrangeWith } from "./arrange.js";
 import type { Arrangement } from "./arrangement.js";
-
 import { findContactsOnThreads, startHelpers } from "./search/threads.js";
 
 /** The size from which a second thread was measured to pay for its start: see docs/performance.md. */

@@ -6,7 +6,9 @@ const MOST_NAMED = 4;
 
 export function describeScale(metresPerUnit: number, evidence: readonly ScaleEvidence[]): string {
   const named = evidence.slice(0, MOST_NAMED).map(({ description }) => description);
-  return `One user unit is ${formatUnitLength(metresPerUnit)}, from ${new Intl.ListFormat("en-GB").format(named)}.`;
+  // Intl.ListFormat would load its data first, which takes as long as a small plan's rooms.
+  const list = [named.slice(0, -1).join(", "), named.at(-1)].filter(Boolean).join(" and ");
+  return `One user unit is ${formatUnitLength(metresPerUnit)}, from ${list}.`;
 }
 
 /** `rival` is what the drawing says against two anchors, or they against the user's scale. */

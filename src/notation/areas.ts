@@ -1,16 +1,17 @@
 // Areas and sizes as drawings print them in rooms.
 import { LENGTH, METRES_PER_FOOT, NUMBER, type PrintedLength, readLengths, readNumber } from "./lengths.js";
+import { LETTER_OR_DIGIT } from "./letters.js";
 import { plainText } from "./plain-text.js";
 
 /** A raised 2 is often a text of its own, so a space may come before it. */
 const SQUARE = String.raw`(?: ?\^?2)`;
 const SQUARE_METRE = String.raw`[mм]${SQUARE}|㎡|qm|mq|kvm|sq\.? ?m(?:et(?:er|re)s?|ts?)?\.?|square met(?:er|re)s?|кв\.? ?м\.?|м\.? ?кв\.?|平方米|平米|מ"ר|م2`;
 const SQUARE_FOOT = String.raw`ft${SQUARE}|s\.?f\.?|[gn]sf|sft|sq\.? ?f(?:ee|oo)?t\.?|square f(?:ee|oo)t|pi2`;
-const NUMBER_START = String.raw`(?<![\p{Script=Latin}\d.,])`;
+const NUMBER_START = String.raw`(?<![a-zà-öø-ɏ\d.,])`;
 const SIDE = `(?:${LENGTH}|${NUMBER})`;
 
-export const AREA = String.raw`${NUMBER_START}(${NUMBER}) ?(?:(${SQUARE_METRE})|${SQUARE_FOOT})(?![\p{L}\d])`;
-export const SIZE = String.raw`${NUMBER_START}(${SIDE}) ?(?:[xх*]|by) ?(${SIDE})(?![\p{L}\d])`;
+export const AREA = String.raw`${NUMBER_START}(${NUMBER}) ?(?:(${SQUARE_METRE})|${SQUARE_FOOT})(?!${LETTER_OR_DIGIT})`;
+export const SIZE = String.raw`${NUMBER_START}(${SIDE}) ?(?:[xх*]|by) ?(${SIDE})(?!${LETTER_OR_DIGIT})`;
 const [AREA_PATTERN, SIZE_PATTERN] = [AREA, SIZE].map((pattern) => new RegExp(pattern, "iu"));
 
 /** The first area in a text, in square metres. */

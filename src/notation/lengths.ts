@@ -1,4 +1,5 @@
 // Lengths as drawings print them. The patterns are for `plainText`, with the flags `i` and `u`.
+import { LETTER_OR_DIGIT } from "./letters.js";
 import { plainText } from "./plain-text.js";
 
 export const METRES_PER_FOOT = 0.3048;
@@ -7,7 +8,7 @@ export const METRES_PER_INCH = METRES_PER_FOOT / 12;
 export const NUMBER = String.raw`(?:\d+(?:[.,]\d+){0,2}|\.\d+)`;
 export const FRACTION = String.raw`(?:\d{1,2} ?/ ?\d{1,2}|[¼½¾⅛⅜⅝⅞])`;
 /** The x of `3mx4m` starts no word. */
-const WORD_END = String.raw`(?!(?!x ?\d)[\p{L}\d])`;
+const WORD_END = String.raw`(?!(?!x ?\d)${LETTER_OR_DIGIT})`;
 const INCH_MARK = String.raw`(?:"|''|(?:inch(?:es)?|in\.?)${WORD_END})`;
 const FOOT_MARK = String.raw`(?:'(?!')|(?:feet|foot|ft\.?)${WORD_END})`;
 const INCHES = String.raw`(?:(?:\d+[ -]?)??${FRACTION}|${NUMBER})`;

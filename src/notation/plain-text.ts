@@ -30,6 +30,13 @@ export function plainText(text: string): string {
   });
 }
 
+/** For a global pattern that matches no empty text. `matchAll` copies its pattern at each call, which for a long one is most of the work. */
+export function allMatches(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  for (let match; (match = pattern.exec(text));) matches.push(match);
+  return matches;
+}
+
 /** The words of a name, in lower case and without accents. `LivingRoom_2` has two. */
 export function wordsOf(name: string): string[] {
   return name

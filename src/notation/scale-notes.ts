@@ -1,6 +1,7 @@
 // What one line of text says about the scale.
 import { FRACTION, LENGTH, METRES_PER_INCH, readLengths } from "./lengths.js";
-import { plainText } from "./plain-text.js";
+import { LETTER, LETTER_OR_DIGIT } from "./letters.js";
+import { allMatches, plainText } from "./plain-text.js";
 
 export interface ScaleNote {
   /** The 100 of 1:100. */
@@ -18,7 +19,7 @@ export interface Paper {
 
 /** Chinese, Japanese and Korean have no spaces around their words. */
 const anyOf = (words: string, unspaced: string): RegExp =>
-  new RegExp(String.raw`(?<!\p{L})(?:${words.replace(/\s*\n\s*/g, "|")})(?!\p{L})|${unspaced}`, "iu");
+  new RegExp(String.raw`(?<!${LETTER})(?:${words.replace(/\s*\n\s*/g, "|")})(?!${LETTER})|${unspaced}`, "iu");
 
 const SCALE_WORD = anyOf(
   `scales?|scala|scara|schaal|skala|escala|esc|[ée]ch(?:elle)?|ma(?:ß|ss|sz)stab|mst|m[åa]lestokk?|m[åa]l
@@ -39,9 +40,9 @@ const OTHER_VIEW = anyOf(
   "详图|詳細|剖面|断面|立面",
 );
 const NO_SCALE = anyOf(
-  String.raw`not (?:drawn )?(?:to|in|on) scale|no scale|n\.? ?t\.? ?s|scale:? ?(?:none|n/a)|unscaled|nicht ma(?:ß|ss)st\p{L}+
-  ohne ma(?:ß|ss)stab|unma(?:ß|ss)st\p{L}+|o\. ?m\.|sans [ée]chelle|(?:pas|non) [àa] l'[ée]chelle|hors [ée]chelle|s(?:in|em) escala
-  no a escala|fuera de escala|fuori scala|non in scala|niet op schaal|(?:ej|inte) (?:i skala|skalenlig\p{L}*)|bez skali
+  String.raw`not (?:drawn )?(?:to|in|on) scale|no scale|n\.? ?t\.? ?s|scale:? ?(?:none|n/a)|unscaled|nicht ma(?:ß|ss)st${LETTER}+
+  ohne ma(?:ß|ss)stab|unma(?:ß|ss)st${LETTER}+|o\. ?m\.|sans [ée]chelle|(?:pas|non) [àa] l'[ée]chelle|hors [ée]chelle|s(?:in|em) escala
+  no a escala|fuera de escala|fuori scala|non in scala|niet op schaal|(?:ej|inte) (?:i skala|skalenlig${LETTER}*)|bez skali
   без масштаба|не в масштабе`,
   "不按比例|无比例|ノンスケール",
 );
@@ -77,7 +78,7 @@ const INCH_PAPERS: Record<string, readonly [number, number]> = {
   "arch e": [48, 36],
 };
 const PAPER = new RegExp(
-  String.raw`(?<![\p{L}\d])(?:A([0-5])|(${Object.keys(INCH_PAPERS).join("|")})|(8\.5|\d\d)"? ?x ?(8\.5|\d\d))(?![\p{L}\d]|[.,]\d)`,
+  String.raw`(?<!${LETTER_OR_DIGIT})(?:A([0-5])|(${Object.keys(INCH_PAPERS).join("|")})|(8\.5|\d\d)"? ?x ?(8\.5|\d\d))(?!${LETTER_OR_DIGIT}|[.,]\d)`,
   "iu",
 );
 
@@ -85,14 +86,14 @@ const PAPER = new RegExp(
 export function findScaleNotes(text: string): ScaleNote[] {
   const plain = plainText(text);
   if (!/[:/=]| (?:op|zu|to|equals|represents) /i.test(plain)) return [];
-  const equations = [...plain.matchAll(EQUATION)].flatMap((match) => {
+  const equations = allMatches(plain, EQUATION).flatMap((match) => {
     const [onPaper, built] = [/[\d¼-¾⅛-⅞]$/.test(match[1]) ? `${match[1]}"` : match[1], match[2]].map(
       (length) => readLengths(length)[0]?.value,
     );
     const ratio = Number((built / onPaper).toPrecision(12));
     return onPaper <= LONGEST_ON_PAPER && ratio >= LEAST_EQUATED_RATIO ? { match, ratio, isPlain: true } : [];
   });
-  const ratios = [...plain.matchAll(RATIO)].map((match) => {
+  const ratios = allMatches(plain, RATIO).map((match) => {
     const ratio = Number(match[2].replace(/\D/g, ""));
     return { match, ratio, isPlain: namesScale(plain) || (match[1] === ":" && USUAL_RATIOS.has(ratio)) };
   });

@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll } from "vitest";
+import { kernelPlugin } from "../../scripts/kernel/compile.mjs";
 
 const REQUIRE_SHIM =
   'import { createRequire as shim } from "node:module"; const require = shim(import.meta.url);';
@@ -20,6 +21,7 @@ export function builtCommand() {
       outdir,
       bundle: true,
       splitting: true,
+      plugins: [await kernelPlugin()],
       platform: "node",
       format: "esm",
       banner: { js: REQUIRE_SHIM },

@@ -1,7 +1,7 @@
 import { type Arrangement, EdgeKind, NONE } from "../arrangement.js";
+import { squaredDistance } from "../distances.js";
 import { DisjointSets } from "../lists.js";
 import { cellBox } from "./locate.js";
-import { squaredDistance } from "../distances.js";
 import { blocks, Obstacles } from "./obstacles.js";
 import { cellRings } from "./queries.js";
 

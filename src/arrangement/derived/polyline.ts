@@ -1,7 +1,7 @@
 import type { Arrangement } from "../arrangement.js";
+import { faceSuccessors, vertexStars } from "../topology/stars.js";
 import type { Bridges } from "./bridges.js";
 import { cellHalfEdges } from "./queries.js";
-import { faceSuccessors, vertexStars } from "../topology/stars.js";
 import { compactGraph } from "./subgraph.js";
 
 /**

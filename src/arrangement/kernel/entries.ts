@@ -10,4 +10,5 @@ export {
   mergeRadii,
 } from "../noding/stops.js";
 export { findContacts } from "../search/search.js";
+export { sortPoints } from "../sort.js";
 export { findTopology } from "../topology/topology.js";

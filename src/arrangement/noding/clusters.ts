@@ -1,6 +1,6 @@
 import { NONE } from "../arrangement.js";
-import { sequence } from "../lists.js";
 import { squaredDistance } from "../distances.js";
+import { sequence } from "../lists.js";
 
 /**
  * Takes the `members` in order. Each joins the nearest leader within its radius, or else becomes a

@@ -1,7 +1,7 @@
 import { NONE } from "../arrangement.js";
-import { type ContactQuery, type Contacts, EdgeFlag } from "../search/contacts.js";
-import { type Groups, groupByKey } from "../lists.js";
 import { passesNear } from "../distances.js";
+import { type Groups, groupByKey } from "../lists.js";
+import { type ContactQuery, type Contacts, EdgeFlag } from "../search/contacts.js";
 import { sortGroups, sortPoints } from "../sort.js";
 
 /**

@@ -1,7 +1,6 @@
 import type { Graph } from "../arrangement.js";
-import type { ContactQuery, Contacts } from "../search/contacts.js";
 import type { Kernel } from "../kernel/instance.js";
-
+import type { ContactQuery, Contacts } from "../search/contacts.js";
 import { snapToTolerance } from "./snap.js";
 import { splitEdges } from "./split.js";
 

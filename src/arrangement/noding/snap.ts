@@ -1,10 +1,10 @@
 import { type Graph, NONE } from "../arrangement.js";
-import { chooseLeaders } from "./clusters.js";
-import type { Contacts } from "../search/contacts.js";
-import { vertexDegrees } from "./graph.js";
+import { fractionAlong, squaredDistance, squaredDistanceToEdge } from "../distances.js";
 import type { Kernel } from "../kernel/instance.js";
 import { PairList } from "../lists.js";
-import { fractionAlong, squaredDistance, squaredDistanceToEdge } from "../distances.js";
+import type { Contacts } from "../search/contacts.js";
+import { chooseLeaders } from "./clusters.js";
+import { vertexDegrees } from "./graph.js";
 
 /**
  * Joins what lies within the tolerance, or returns null when nothing does. It runs once and measures

@@ -1,7 +1,7 @@
 // The loops of splitting: a stop is a point that an edge must pass.
+import type { Int } from "../../geometry/int.js";
 import type { Graph } from "../arrangement.js";
 import { magnitude, squaredDistance } from "../distances.js";
-import type { Int } from "../../geometry/int.js";
 import { type Groups, sequence } from "../lists.js";
 import { CLEARANCE, type ContactQuery, type Contacts } from "../search/contacts.js";
 import { type WeldedPoints, weldPoints } from "./graph.js";

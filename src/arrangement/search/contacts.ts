@@ -1,7 +1,6 @@
 import type { Int } from "../../geometry/int.js";
-import { refuseContacts } from "../kernel/host.js";
-
 import type { Graph } from "../arrangement.js";
+import { refuseContacts } from "../kernel/host.js";
 import { PairList } from "../lists.js";
 
 /**

@@ -1,7 +1,7 @@
 // Spokes from one vertex cannot be put in separate buckets, but their angles tell which can touch.
+import type { Int } from "../../geometry/int.js";
 import { type Graph, NONE } from "../arrangement.js";
 import { squaredDistance } from "../distances.js";
-import type { Int } from "../../geometry/int.js";
 import { sortPoints } from "../sort.js";
 
 /** Covers the error of `Math.atan2`. */

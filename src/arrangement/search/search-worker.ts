@@ -1,7 +1,6 @@
 // The entry point of a helper thread: see threads.ts.
 import { parentPort } from "node:worker_threads";
 import { LimitError } from "../../errors.js";
-
 import { claimBand, searchBands, type SearchJob } from "./threads.js";
 
 parentPort?.on("message", ({ query, owners, finished, thread, port }: SearchJob) => {

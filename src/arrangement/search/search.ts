@@ -1,5 +1,5 @@
-import { largestMagnitude, magnitude } from "../distances.js";
 import type { Int } from "../../geometry/int.js";
+import { largestMagnitude, magnitude } from "../distances.js";
 import { type Band, nextBand } from "./bands.js";
 import { Buckets } from "./buckets.js";
 import { CLEARANCE, ContactLog, type ContactQuery, type Contacts } from "./contacts.js";

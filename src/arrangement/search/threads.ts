@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { concatenate } from "../lists.js";
 import { mostBands } from "./bands.js";
 import { checkContactLimit, type ContactQuery, type Contacts } from "./contacts.js";
-import { concatenate } from "../lists.js";
 import { BandSearch } from "./search.js";
 
 /** How long to wait for a helper, at least, before doing its bands again here. */

@@ -1,7 +1,7 @@
 import type { Int } from "../../geometry/int.js";
 import { NONE } from "../arrangement.js";
-import type { Cells } from "./assemble-cells.js";
 import { DisjointSets, groupByKey, type Groups, lookUp } from "../lists.js";
+import type { Cells } from "./assemble-cells.js";
 import type { Rings } from "./rings.js";
 
 /** As in `Arrangement`. */

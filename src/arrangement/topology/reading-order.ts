@@ -1,7 +1,7 @@
 import type { Graph } from "../arrangement.js";
 import { lookUp } from "../lists.js";
-import type { Rings } from "./rings.js";
 import { sortGroups, sortPoints } from "../sort.js";
+import type { Rings } from "./rings.js";
 
 /** A cell joins a row when its top is within this share of its own height, and of the first cell's, of the row's top. */
 const ROW_SLACK = 0.25;

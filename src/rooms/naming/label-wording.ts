@@ -1,15 +1,16 @@
 // From the lines of a label to a name.
 import { AREA, SIZE } from "../../notation/areas.js";
 import { LENGTH, NUMBER } from "../../notation/lengths.js";
-import { LONGEST_TEXT, plainText } from "../../notation/plain-text.js";
+import { IN_WORD_OR_NUMBER, LETTER, LETTER_OR_DIGIT } from "../../notation/letters.js";
+import { allMatches, LONGEST_TEXT, plainText } from "../../notation/plain-text.js";
 import type { PlacedText } from "../../svg/drawing.js";
 import { LABELS } from "../thresholds/index.js";
 import { isNote, namesFinish, namesSensor } from "./label-words.js";
 
-const START = String.raw`(?<![\p{L}\d.,])`;
-const END = String.raw`(?![\p{L}\d])`;
+const START = String.raw`(?<!${IN_WORD_OR_NUMBER})`;
+const END = String.raw`(?!${LETTER_OR_DIGIT})`;
 /** "ca. ", "F = " or "Area: ", but not the last word of "Dining Area 12 m²". */
-const LEAD = String.raw`(?:${START}(?:(?:ca|approx|env|aprox)\.? ?|\p{L}{1,2} ?[:=] ?|\p{L}+ ?= ?)|^(?:area|[aá]rea|size|fl[äa]che|surface|superficie|площадь|面积|面積)[ .:]*|[~≈] ?)?`;
+const LEAD = String.raw`(?:${START}(?:(?:ca|approx|env|aprox)\.? ?|${LETTER}{1,2} ?[:=] ?|${LETTER}+ ?= ?)|^(?:area|[aá]rea|size|fl[äa]che|surface|superficie|площадь|面积|面積)[ .:]*|[~≈] ?)?`;
 const HEIGHT = String.raw`${START}(?:(?:F?CH|CLG|[RL]H|HSP|[FS]FL|OKFF?B?|ceiling(?: height)?)\.? ?[:=]? ?|[HU] ?[:=] ?)[+±-]?(?:${LENGTH}|${NUMBER})`;
 const LEVEL = String.raw`(?:(?<!\S)[+±] ?|^- ?)\d+[.,]\d+(?: ?m)?`;
 const READING = String.raw`${START}-?(?:${NUMBER}|[-?]+) ?(?:[°º] ?[CF]?|[℃℉%]|(?:ppm|ppb|lx|lux|hPa|dB|kWh?|kg)${END})(?: ?RH)?`;
@@ -35,7 +36,7 @@ const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script
 export function withoutMeasures(line: string): string {
   let rest = line.slice(0, LONGEST_TEXT).replace(/[\u200b\u200e\u200f]/g, "");
   for (const pattern of /[\d?-]/.test(plainText(rest)) ? [MEASURES, TERSE_READING] : []) {
-    for (const { index, 0: match } of plainText(rest).matchAll(pattern))
+    for (const { index, 0: match } of allMatches(plainText(rest), pattern))
       rest = rest.slice(0, index) + " ".repeat(match.length) + rest.slice(index + match.length);
   }
   const words = rest

@@ -1,95 +1,206 @@
 import Delaunator from "delaunator";
 import KDBush from "kdbush";
+import { keep, withKernel } from "../../arrangement/kernel/with-kernel.js";
 import { sum } from "../../collections.js";
 import { lengthOf, type Line } from "../../geometry/line.js";
-import { between, cross, distance, dot, minus, type Point, vertexPoint } from "../../geometry/point.js";
+import { type Point, vertexPoint } from "../../geometry/point.js";
 import { NECKS } from "../thresholds/index.js";
+
+/** Keeps the range of the keys finite. */
+const WIDEST_SORTED = 1e300;
 
 /** A stretch of open floor. */
 export interface Basin {
   /** The diameter of the largest disk in it. Infinite for the outside. */
-  width: number;
-  area: number;
-  labels: number;
+  readonly width: number;
+  readonly area: number;
+  readonly labels: number;
 }
 
 /** A side that two triangles share, and the diameter of the largest disk that can pass from one to the other. */
 export interface Strait extends Line {
-  readonly between: readonly [number, number];
+  readonly half: number;
   readonly width: number;
 }
 
-/** The Delaunay triangles of points along the walls: a basin for each, and a last one for the outside. */
-export function findBasins(
-  walls: readonly Line[],
-  labels: readonly Point[],
-  door: number,
-): { basins: Basin[]; straits: Strait[] } {
-  const pitch = NECKS.pitch * door;
-  if (walls.length < 3 || sum(walls, lengthOf) > NECKS.mostPoints * pitch) return { basins: [], straits: [] };
-  const points = pointsAlong(walls, pitch);
-  // Delaunator's circle test is not exact, and it loses points that lie in rows or on one circle.
-  const shaken = points.map((value, i) => value + NECKS.shake * door * Math.sin(i * i));
-  const { triangles, halfedges } = new Delaunator(shaken.map((value) => value / door));
-  const corners = Array.from(triangles, (vertex) => vertexPoint(shaken, vertex));
-  const corner = (half: number, ahead: number): Point => corners[half - (half % 3) + ((half + ahead) % 3)];
-  const basins = Array.from({ length: corners.length / 3 }, (_, i) =>
-    basinOf(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]),
-  );
-  const outside = basins.push({ width: Infinity, area: Infinity, labels: 0 }) - 1;
-  for (const triangle of locate(labels, corners, NECKS.labelReach * door)) basins[triangle].labels++;
+/**
+ * The Delaunay triangles of points along the walls: a basin for each, and a last one for the outside.
+ * Triangle `t` has the half-edges `3t` to `3t + 2`, and a strait is known by one of its two.
+ */
+export class Basins {
+  /** Of each basin. Those that meet add up their areas and labels. */
+  readonly widths: Float64Array;
+  readonly areas: Float64Array;
+  readonly labels: Int32Array;
+  private readonly points: Float64Array;
+  /** Delaunator's circle test is not exact, and it loses points that lie in rows or on one circle. */
+  private readonly shaken: Float64Array;
+  /** The next point along a wall, for each point. */
+  private readonly followers: Int32Array;
+  private readonly triangles: Uint32Array;
+  private readonly twins: Int32Array;
 
-  const straits: Strait[] = [];
-  halfedges.forEach((twin, half) => {
-    if (twin > half) return;
-    const [from, to] = [half, half - (half % 3) + ((half + 1) % 3)].map((it) =>
-      vertexPoint(points, triangles[it]),
-    );
-    const [a, b] = [Math.floor(half / 3), twin < 0 ? outside : Math.floor(twin / 3)];
-    // Beside an obtuse corner the floor narrows steadily, and the side is not its narrowest place.
-    const isObtuse = (apex: Point): boolean => dot(minus(from, apex), minus(to, apex)) < 0;
-    const isSlope = isObtuse(corner(half, 2)) || (twin >= 0 && isObtuse(corner(twin, 2)));
-    straits.push({
-      from,
-      to,
-      between: [a, b],
-      width: isSlope ? Math.min(basins[a].width, basins[b].width) : distance(from, to),
-    });
-  });
-  return { basins, straits };
-}
-
-/** Both faces of a single line give the same points, which are listed once. */
-function pointsAlong(lines: readonly Line[], pitch: number): Float64Array {
-  const points = new Map<string, Point>();
-  for (const line of lines) {
-    const count = Math.ceil(lengthOf(line) / pitch);
-    for (let i = 0; i < count; i++) {
-      const point = between(line.from, line.to, i / count);
-      const [x, y] = point.map((value) => Math.round(value / (NECKS.samePoint * pitch)));
-      points.set(`${x} ${y}`, point);
-    }
+  constructor(walls: readonly Line[], labels: readonly Point[], door: number) {
+    const pitch = NECKS.pitch * door;
+    const isWorthIt = walls.length >= 3 && sum(walls, lengthOf) <= NECKS.mostPoints * pitch;
+    ({ points: this.points, followers: this.followers } = pointsAlong(isWorthIt ? walls : [], pitch));
+    this.shaken = this.points.map((value, i) => value + NECKS.shake * door * Math.sin(i * i));
+    ({ triangles: this.triangles, halfedges: this.twins } = new Delaunator(
+      this.shaken.map((value) => value / door),
+    ));
+    const count = this.triangles.length / 3;
+    this.widths = new Float64Array(count + 1).fill(Infinity);
+    this.areas = new Float64Array(count + 1).fill(Infinity);
+    this.labels = new Int32Array(count + 1);
+    for (let triangle = 0; triangle < count; triangle++) this.measure(triangle);
+    for (const triangle of this.locate(labels, NECKS.labelReach * door)) this.labels[triangle]++;
   }
-  return Float64Array.from([...points.values()].flat());
+
+  basin(index: number): Basin {
+    return { width: this.widths[index], area: this.areas[index], labels: this.labels[index] };
+  }
+
+  before(half: number): number {
+    return Math.floor(half / 3);
+  }
+
+  beyond(half: number): number {
+    return this.twins[half] < 0 ? this.widths.length - 1 : this.before(this.twins[half]);
+  }
+
+  strait(half: number): Strait {
+    const { points, triangles } = this;
+    return {
+      from: vertexPoint(points, triangles[half]),
+      to: vertexPoint(points, triangles[next(half)]),
+      half,
+      width: this.widthOf(half),
+    };
+  }
+
+  isAlongWall(half: number): boolean {
+    const { followers, triangles } = this;
+    return (
+      followers[triangles[half]] === triangles[next(half)] ||
+      followers[triangles[next(half)]] === triangles[half]
+    );
+  }
+
+  /** The widest first. */
+  sortStraits(): Int32Array {
+    const halves = new Int32Array(this.twins.length);
+    const keys = new Float64Array(2 * halves.length);
+    let count = 0;
+    for (let half = 0; half < halves.length; half++) {
+      if (this.twins[half] > half) continue;
+      keys[2 * count + 1] = -Math.min(this.widthOf(half), WIDEST_SORTED);
+      halves[count++] = half;
+    }
+    const order = withKernel(count, (kernel) => keep(kernel.sortPoints(keys.subarray(0, 2 * count))));
+    return order.map((strait) => halves[strait]);
+  }
+
+  private widthOf(half: number): number {
+    const { points, triangles, twins } = this;
+    const from = triangles[half];
+    const to = triangles[next(half)];
+    // Beside an obtuse corner the floor narrows steadily, and the side is not its narrowest place.
+    const isSlope =
+      this.facesObtuseCorner(half, from, to) ||
+      (twins[half] >= 0 && this.facesObtuseCorner(twins[half], from, to));
+    return isSlope
+      ? Math.min(this.widths[this.before(half)], this.widths[this.beyond(half)])
+      : gap(points, from, to);
+  }
+
+  private facesObtuseCorner(half: number, from: number, to: number): boolean {
+    const { points, shaken } = this;
+    const apex = 2 * this.triangles[next(next(half))];
+    return (
+      (points[2 * from] - shaken[apex]) * (points[2 * to] - shaken[apex]) +
+        (points[2 * from + 1] - shaken[apex + 1]) * (points[2 * to + 1] - shaken[apex + 1]) <
+      0
+    );
+  }
+
+  private measure(triangle: number): void {
+    const { shaken, triangles } = this;
+    const a = triangles[3 * triangle];
+    const b = triangles[3 * triangle + 1];
+    const c = triangles[3 * triangle + 2];
+    const twice = Math.abs(this.sideOf(3 * triangle, shaken[2 * c], shaken[2 * c + 1]));
+    const circumdiameter = (gap(shaken, a, b) * gap(shaken, b, c) * gap(shaken, c, a)) / twice;
+    this.widths[triangle] = Math.min(circumdiameter, Number.MAX_VALUE);
+    this.areas[triangle] = twice / 2;
+  }
+
+  /** Negative on the side of a half-edge where its triangle is. */
+  private sideOf(half: number, x: number, y: number): number {
+    const { shaken } = this;
+    const from = 2 * this.triangles[half];
+    const to = 2 * this.triangles[next(half)];
+    return (
+      (shaken[to] - shaken[from]) * (y - shaken[from + 1]) -
+      (shaken[to + 1] - shaken[from + 1]) * (x - shaken[from])
+    );
+  }
+
+  /** The triangles that hold the points. */
+  private locate(points: readonly Point[], reach: number): number[] {
+    const { shaken, triangles } = this;
+    if (points.length === 0 || triangles.length === 0) return [];
+    const middle = (half: number, axis: number): number =>
+      (shaken[2 * triangles[half] + axis] +
+        shaken[2 * triangles[half + 1] + axis] +
+        shaken[2 * triangles[half + 2] + axis]) /
+      3;
+    const middles = new KDBush(triangles.length / 3);
+    for (let half = 0; half < triangles.length; half += 3) middles.add(middle(half, 0), middle(half, 1));
+    middles.finish();
+    return points.flatMap(([x, y]) => {
+      const holds = (i: number): boolean =>
+        this.sideOf(3 * i, x, y) <= 0 &&
+        this.sideOf(3 * i + 1, x, y) <= 0 &&
+        this.sideOf(3 * i + 2, x, y) <= 0;
+      return middles.within(x, y, reach).find(holds) ?? [];
+    });
+  }
 }
 
-function basinOf(a: Point, b: Point, c: Point): Basin {
-  const twice = Math.abs(cross(minus(b, a), minus(c, a)));
-  const circumdiameter = (distance(a, b) * distance(b, c) * distance(c, a)) / twice;
-  return { width: Math.min(circumdiameter, Number.MAX_VALUE), area: twice / 2, labels: 0 };
+function next(half: number): number {
+  return half % 3 === 2 ? half - 2 : half + 1;
 }
 
-/** The triangles that hold the points. `corners` has three for each, clockwise. */
-function locate(points: readonly Point[], corners: readonly Point[], reach: number): number[] {
-  if (points.length === 0) return [];
-  const middles = new KDBush(corners.length / 3);
-  for (let i = 0; i < corners.length; i += 3)
-    middles.add(...between(between(corners[i], corners[i + 1]), corners[i + 2], 1 / 3));
-  middles.finish();
-  return points.flatMap((at) => {
-    const isRightOf = (from: Point, to: Point): boolean => cross(minus(to, from), minus(at, from)) <= 0;
-    const holds = (i: number): boolean =>
-      [0, 1, 2].every((k) => isRightOf(corners[3 * i + k], corners[3 * i + ((k + 1) % 3)]));
-    return middles.within(...at, reach).find(holds) ?? [];
+function gap(xy: Float64Array, a: number, b: number): number {
+  return Math.sqrt((xy[2 * a] - xy[2 * b]) ** 2 + (xy[2 * a + 1] - xy[2 * b + 1]) ** 2);
+}
+
+/** Both faces of a single line give the same points, which are listed once. A line's end is left to the line that begins there. */
+function pointsAlong(lines: readonly Line[], pitch: number): { points: Float64Array; followers: Int32Array } {
+  const steps = lines.map((line) => Math.ceil(lengthOf(line) / pitch));
+  const all = new Float64Array(2 * sum(steps, (count) => count + 1));
+  const isEnd = new Uint8Array(all.length / 2);
+  let size = 0;
+  lines.forEach(({ from, to }, line) => {
+    for (let i = 0; i <= steps[line]; i++, size++) {
+      for (let axis = 0; axis < 2; axis++)
+        all[2 * size + axis] = from[axis] + (to[axis] - from[axis]) * (i / (steps[line] || 1));
+    }
+    isEnd[size - 1] = 1;
   });
+  const rounded = all.map((value) => Math.round(value / (NECKS.samePoint * pitch)));
+  const places = withKernel(size, (kernel) => keep(kernel.weldPoints(rounded).vertexOf));
+
+  const numbers = new Int32Array(size).fill(-1);
+  const points = new Float64Array(all.length);
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    if (isEnd[i]) continue;
+    if (numbers[places[i]] < 0) numbers[places[i]] = count++;
+    points[2 * numbers[places[i]]] = all[2 * i];
+    points[2 * numbers[places[i]] + 1] = all[2 * i + 1];
+  }
+  const followers = new Int32Array(count);
+  for (let i = 0; i < size; i++) if (!isEnd[i]) followers[numbers[places[i]]] = numbers[places[i + 1]];
+  return { points: points.subarray(0, 2 * count), followers };
 }

@@ -1,9 +1,16 @@
 import { DisjointSets } from "../../arrangement/lists.js";
-import { directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
+import {
+  crossingShare,
+  directionOf,
+  distanceTo,
+  lengthOf,
+  type Line,
+  middleOf,
+} from "../../geometry/line.js";
 import { type Point, step } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
 import { NECKS, OPENINGS } from "../thresholds/index.js";
-import { type Basin, findBasins, type Strait } from "./basins.js";
+import { type Basin, Basins, type Strait } from "./basins.js";
 import type { Opening } from "./opening.js";
 
 export interface NeckSite {
@@ -31,35 +38,42 @@ type Meeting = "join" | "wall" | "neck" | "glazed" | "leak";
  */
 export function findNecks(walls: readonly Line[], site: NeckSite): { necks: Opening[]; leaks: Line[] } {
   const { door } = site;
-  const { basins, straits } = findBasins(walls, site.labels, door);
-  const sets = new DisjointSets(basins.length);
-  const met: Record<Meeting, Strait[]> = { join: [], wall: [], neck: [], glazed: [], leak: [] };
-  const meet = (strait: Strait, decide: (narrow: Basin, wide: Basin) => Meeting): void => {
-    const [a, b] = [sets.find(strait.between[0]), sets.find(strait.between[1])];
+  const basins = new Basins(walls, site.labels, door);
+  const { widths, areas, labels } = basins;
+  const sets = new DisjointSets(widths.length);
+  const met: Record<Exclude<Meeting, "join" | "wall">, Strait[]> = { neck: [], glazed: [], leak: [] };
+  const isShut = (half: number): boolean => sets.find(basins.before(half)) !== sets.find(basins.beyond(half));
+  function meet(strait: Strait, decide: (strait: Strait, narrow: Basin, wide: Basin) => Meeting): void {
+    const a = sets.find(basins.before(strait.half));
+    const b = sets.find(basins.beyond(strait.half));
     if (a === b) return;
-    const [wide, narrow] = basins[a].width >= basins[b].width ? [a, b] : [b, a];
-    const meeting = decide(basins[narrow], basins[wide]);
-    met[meeting].push(strait);
+    const wide = widths[a] >= widths[b] ? a : b;
+    const narrow = a + b - wide;
+    const meeting = decide(strait, basins.basin(narrow), basins.basin(wide));
+    if (meeting !== "join" && meeting !== "wall") met[meeting].push(strait);
     if (meeting !== "join" && meeting !== "leak") return;
     sets.absorb(wide, narrow);
-    basins[wide].area += basins[narrow].area;
-    basins[wide].labels += basins[narrow].labels;
-  };
+    areas[wide] += areas[narrow];
+    labels[wide] += labels[narrow];
+  }
 
   const index = new LineIndex(walls);
-  for (const strait of straits.sort((a, b) => b.width - a.width)) {
-    meet(strait, (narrow, wide) => {
-      if (strait.width < OPENINGS.narrowest * door) return atCrack(strait, narrow, wide, index, door);
-      return wide.width === Infinity
-        ? atOutside(strait, narrow, site)
-        : betweenRooms(strait, narrow, wide, site);
-    });
+  function decide(strait: Strait, narrow: Basin, wide: Basin): Meeting {
+    if (strait.width < OPENINGS.narrowest * door) return atCrack(strait, narrow, wide, index, door);
+    return wide.width === Infinity
+      ? atOutside(strait, narrow, site)
+      : betweenRooms(strait, narrow, wide, site);
+  }
+  for (const half of basins.sortStraits()) {
+    if (!isShut(half)) continue;
+    const strait = basins.strait(half);
+    if (strait.width >= OPENINGS.narrowest * door || !basins.isAlongWall(half)) meet(strait, decide);
   }
   for (const strait of met.glazed) {
     const least = Math.max(NECKS.leastArea * door ** 2, (lengthOf(strait) / NECKS.glazing.ofRoom) ** 2);
-    meet(strait, ({ area }) => (area > least ? "neck" : "join"));
+    meet(strait, (_, { area }) => (area > least ? "neck" : "join"));
   }
-  const necks = met.neck.filter(({ between: [a, b] }) => sets.find(a) !== sets.find(b));
+  const necks = met.neck.filter(({ half }) => isShut(half));
   return { necks: necks.map((neck) => closureOf(neck, door)), leaks: met.leak };
 }
 
@@ -69,9 +83,13 @@ function isConstriction({ width }: Strait, basin: Basin, door: number): boolean 
 
 /** Points along a wall are closer than anyone can pass, so only such short straits can lie on one or cross it. */
 function atCrack(strait: Strait, narrow: Basin, wide: Basin, walls: LineIndex<Line>, door: number): Meeting {
-  const isOnWall = walls.nearest(middleOf(strait), NECKS.onWall * lengthOf(strait)) !== undefined;
-  if (isOnWall || walls.crossings(strait).some(({ share }) => Math.min(share, 1 - share) > NECKS.onWall))
-    return "wall";
+  const middle = middleOf(strait);
+  const reach = NECKS.onWall * lengthOf(strait);
+  const blocks = (wall: Line): boolean => {
+    const share = crossingShare(strait, wall) ?? 0;
+    return Math.min(share, 1 - share) > NECKS.onWall || distanceTo(wall, middle) <= reach;
+  };
+  if (walls.around(strait, reach).some(blocks)) return "wall";
   const isRoom = narrow.width > NECKS.narrowestRoom * door && isConstriction(strait, narrow, door);
   return wide.width === Infinity && isRoom && lengthOf(strait) < OPENINGS.narrowest * door ? "neck" : "join";
 }

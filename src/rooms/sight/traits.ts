@@ -43,8 +43,9 @@ export class Traits {
 const known = new WeakMap<Figure, Traits>();
 
 export function traitsOf(figure: Figure): Traits {
-  if (!known.has(figure)) known.set(figure, measure(figure));
-  return known.get(figure)!;
+  let traits = known.get(figure);
+  if (!traits) known.set(figure, (traits = measure(figure)));
+  return traits;
 }
 
 export function lengthOfFigures(figures: Iterable<Figure>): number {

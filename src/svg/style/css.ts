@@ -1,5 +1,6 @@
 import type { CssNode, List } from "css-tree";
 import parse from "css-tree/parser";
+import { tokenize, tokenTypes } from "css-tree/tokenizer";
 import { quote } from "../findings.js";
 import { limitError, readerLimits } from "../limits.js";
 
@@ -17,13 +18,47 @@ export interface CssRule {
 export type ReportSkipped = (code: "external-reference" | "unsupported", message: string) => void;
 
 const RAW = { parseValue: false, parseRulePrelude: false, parseAtrulePrelude: false };
+const DECLARATION = /^\s*([-\w\u0080-\uffff]+)\s*:([^]*)$/;
+const CLOSERS = new Map([
+  [tokenTypes.Function, tokenTypes.RightParenthesis],
+  [tokenTypes.LeftParenthesis, tokenTypes.RightParenthesis],
+  [tokenTypes.LeftSquareBracket, tokenTypes.RightSquareBracket],
+  [tokenTypes.LeftCurlyBracket, tokenTypes.RightCurlyBracket],
+]);
 const MET_FEATURE = /^\((?:min-[\w-]+:.*|prefers-color-scheme: ?light|color)\)$/;
 
-/** The content of a `style` attribute. */
+/**
+ * The content of a `style` attribute. This takes only css-tree's tokens: its parser clears, at each
+ * call, a buffer as large as the largest text that it has ever read.
+ */
 export function parseDeclarations(text: string): Declaration[] {
   if (text.length > readerLimits.styleCharacters) throw limitError("styleCharacters");
-  const list = parse(text, { ...RAW, context: "declarationList" });
-  return list.type === "DeclarationList" ? declarationsOf(list.children) : [];
+  const declarations: Declaration[] = [];
+  const closers: number[] = [];
+  let piece = "";
+  const endPiece = (): void => {
+    const [, name, rest] = DECLARATION.exec(piece) ?? [];
+    const mark = rest?.lastIndexOf("!") ?? -1;
+    const isImportant = mark >= 0 && /^!\s*important\s*$/i.test(rest.slice(mark));
+    if (name)
+      declarations.push({
+        name: normalName(name),
+        value: (isImportant ? rest.slice(0, mark) : rest).trim(),
+        isImportant,
+      });
+    piece = "";
+  };
+  tokenize(text, (type, start, end) => {
+    if (type === tokenTypes.Semicolon && closers.length === 0) return endPiece();
+    if (type !== tokenTypes.Comment) piece += text.slice(start, end);
+    if (CLOSERS.has(type)) closers.push(CLOSERS.get(type)!);
+    if (type !== closers.at(-1)) return;
+    closers.pop();
+    if (closers.length === 0 && type === tokenTypes.RightCurlyBracket && piece.trimStart().startsWith("@"))
+      piece = "";
+  });
+  endPiece();
+  return declarations;
 }
 
 /** The rules of a style sheet that hold on a screen, in order. */
@@ -71,10 +106,17 @@ function declarationsOf(nodes: List<CssNode>): Declaration[] {
   const declarations: Declaration[] = [];
   for (const node of nodes) {
     if (node.type !== "Declaration") continue;
-    const name = node.property.startsWith("--") ? node.property : node.property.toLowerCase();
-    declarations.push({ name, value: rawText(node.value), isImportant: node.important !== false });
+    declarations.push({
+      name: normalName(node.property),
+      value: rawText(node.value),
+      isImportant: node.important !== false,
+    });
   }
   return declarations;
+}
+
+function normalName(property: string): string {
+  return property.startsWith("--") ? property : property.toLowerCase();
 }
 
 function rawText(node: CssNode | null): string {

@@ -3,7 +3,6 @@ import path from "node:path";
 import { describe, expect, it } from "vitest";
 import {
   arrange,
-  boundaryOperators,
   cellRings,
   chainBoundary,
   defaultTolerance,
@@ -11,6 +10,7 @@ import {
   evenDepthCells,
   findBridges,
 } from "../../src/arrangement/index.js";
+import { boundaryOperators } from "../../src/lar/plane-operators.js";
 import { multiply, multiplyChain } from "../../src/lar/sparse.js";
 import { decodeSvg, readSvg } from "../../src/svg/index.js";
 import { seededRandom } from "../support/random.js";

@@ -1,8 +1,9 @@
 // npm start: builds, prints the example's cells, and opens it in VS Code with the extension.
 import { randomBytes } from "node:crypto";
 import path from "node:path";
+import { findCodeCommand, openWithExtension } from "./lib/code-command.mjs";
 import { installCodeServer, startCodeServer, workbenchUrl } from "./lib/code-server.mjs";
-import { findProgram, installPackages, main, root, run } from "./lib/run.mjs";
+import { installPackages, main, root, run } from "./lib/run.mjs";
 import { vsixFile } from "./lib/vsix.mjs";
 
 const examples = path.join(root, "examples");
@@ -14,11 +15,9 @@ await main(async () => {
   run(process.execPath, ["scripts/package.mjs"]);
   run(process.execPath, ["dist/cli.js", "extract", path.relative(root, plan)]);
 
-  const desktop = findProgram("code");
-  if (desktop) {
-    // A development window has the extension without changing what the user has installed.
-    run(desktop, ["--new-window", `--extensionDevelopmentPath=${root}`, examples, plan]);
-    console.log(`\nVS Code is opening the example. ${NEXT_STEP}`);
+  const code = findCodeCommand();
+  if (code) {
+    console.log(`\n${openWithExtension(code, examples, plan)} ${NEXT_STEP}`);
     return;
   }
 

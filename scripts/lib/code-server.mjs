@@ -8,6 +8,7 @@ import { root, run } from "./run.mjs";
 const VERSION = "4.100.3";
 const folder = path.join(process.env.PLAN_CELLS_CACHE ?? path.join(root, ".cache"), `code-server-${VERSION}`);
 const packageFolder = path.join(folder, "node_modules", "code-server");
+export const workbenchFolder = path.join(packageFolder, "lib", "vscode");
 const entry = path.join(packageFolder, "out", "node", "entry.js");
 
 /** Its own install script downloads from outside npm, so this does the needed steps by hand. */
@@ -21,7 +22,6 @@ export function installCodeServer() {
     JSON.stringify({ private: true, dependencies: { "code-server": VERSION } }),
   );
 
-  const workbench = path.join(packageFolder, "lib", "vscode");
   const install = [
     "install",
     "--omit=dev",
@@ -32,11 +32,11 @@ export function installCodeServer() {
   ];
   const npm = (cwd, words) => run("npm", words, { cwd, stdio: ["ignore", 2, 2] });
   try {
-    for (const cwd of [folder, workbench, path.join(workbench, "extensions")]) npm(cwd, install);
+    for (const cwd of [folder, workbenchFolder, path.join(workbenchFolder, "extensions")]) npm(cwd, install);
     // npm runs a package's build only if it is allowed by name.
     for (const [cwd, addons] of [
       [folder, ["argon2"]],
-      [workbench, ["@vscode/spdlog", "native-watchdog"]],
+      [workbenchFolder, ["@vscode/spdlog", "native-watchdog"]],
     ]) {
       npm(cwd, [
         "pkg",

@@ -5,13 +5,16 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 export const root = path.resolve(import.meta.dirname, "..", "..");
-const isWindows = process.platform === "win32";
+export const isWindows = process.platform === "win32";
+
+/** A word as the Windows shell must get it, which would else split it or act on it. */
+export const quoteForCmd = (word) => (/[\s&()^,;]/.test(word) ? `"${word}"` : word);
 
 /** Runs a program to its end, and throws if it fails. */
 export function run(program, words, options = {}) {
-  // Windows starts npm.cmd and code.cmd only through a shell, which splits words unless they are quoted.
+  // Windows starts npm.cmd and code.cmd only through a shell.
   const shell = isWindows && !program.endsWith(".exe");
-  const quote = (word) => (shell && /[\s&()^]/.test(word) ? `"${word}"` : word);
+  const quote = (word) => (shell ? quoteForCmd(word) : word);
   const { status, error } = spawnSync(quote(program), words.map(quote), {
     cwd: root,
     stdio: "inherit",

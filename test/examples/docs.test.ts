@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { anchorOf } from "../../scripts/lib/markdown.mjs";
 import { builtCommand } from "../support/command.js";
 import { commitAll, temporaryFolder } from "../support/folder.js";
 import { read, root, runScript } from "./scripts.js";
@@ -37,13 +38,7 @@ test.each(pages.filter((page) => commandsOf(page).length > 0))("the commands in 
 });
 
 test("every link between pages leads somewhere", () => {
-  const anchorsOf = (page) =>
-    [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, "")
-        .replaceAll(" ", "-"),
-    );
+  const anchorsOf = (page) => [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) => anchorOf(title));
   const broken = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)].flatMap(([link, file, anchor]) => {
       const target = file ? path.join(path.dirname(page), file) : page;

@@ -5,7 +5,7 @@ import {
   resolveCliPathFromVSCodeExecutablePath,
   runTests,
 } from "@vscode/test-electron";
-import { root, run } from "../../../scripts/lib/run.mjs";
+import { isWindows, quoteForCmd, root, run } from "../../../scripts/lib/run.mjs";
 import { vsixFile } from "../../../scripts/lib/vsix.mjs";
 
 /** The oldest that the extension supports. This @vscode/test-electron cannot start the newest on macOS. */
@@ -19,6 +19,11 @@ export async function findDesktop() {
   try {
     return await downloadAndUnzipVSCode({ version: VERSION, cachePath: path.join(root, ".cache", "vscode") });
   } catch (error) {
+    if (isWindows)
+      throw new Error(
+        `Could not download VS Code ${VERSION}. Set PLAN_CELLS_VSCODE to the path of Code.exe.`,
+        { cause: error },
+      );
     console.error(`Using code-server, since VS Code ${VERSION} could not be downloaded: ${error.message}`);
     return null;
   }
@@ -29,17 +34,23 @@ export async function startDesktop({ executable, folder, workspace, driver, env,
   const userFolder = path.join(folder, "data", "User");
   mkdirSync(userFolder, { recursive: true });
   writeFileSync(path.join(userFolder, "settings.json"), JSON.stringify(settings));
-  const profile = [
-    `--user-data-dir=${path.dirname(userFolder)}`,
-    `--extensions-dir=${path.join(folder, "extensions")}`,
+  const profileFlags = (write) => [
+    `--user-data-dir=${write(path.dirname(userFolder))}`,
+    `--extensions-dir=${write(path.join(folder, "extensions"))}`,
   ];
-  run(resolveCliPathFromVSCodeExecutablePath(executable), [...profile, "--install-extension", vsixFile]);
+  run(resolveCliPathFromVSCodeExecutablePath(executable), [
+    ...profileFlags(String),
+    "--install-extension",
+    vsixFile,
+  ]);
+  // On Windows, runTests hands its words to the shell as they are.
+  const quote = isWindows ? quoteForCmd : String;
   const exited = runTests({
     vscodeExecutablePath: executable,
-    extensionDevelopmentPath: driver,
-    extensionTestsPath: path.join(driver, "driver.cjs"),
+    extensionDevelopmentPath: quote(driver),
+    extensionTestsPath: quote(path.join(driver, "driver.cjs")),
     extensionTestsEnv: env,
-    launchArgs: [workspace, ...profile],
+    launchArgs: [quote(workspace), ...profileFlags(quote)],
   });
   return { exited };
 }

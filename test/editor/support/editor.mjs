@@ -39,7 +39,12 @@ export async function startEditor({ settings } = {}) {
 }
 
 /** For tests that look at the window too: code-server, with its Playwright `page`. */
-export async function startWorkbench({ settings, viewport = { width: 1440, height: 900 }, isTrusted } = {}) {
+export async function startWorkbench({
+  settings,
+  viewport = { width: 1440, height: 900 },
+  isTrusted,
+  hasExtension = true,
+} = {}) {
   installCodeServer();
   const { folder, host, editor } = await prepare();
   const driverVsix = path.join(folder, "driver.vsix");
@@ -48,7 +53,7 @@ export async function startWorkbench({ settings, viewport = { width: 1440, heigh
   const profile = path.join(folder, "profile");
   const server = await startCodeServer({
     profile,
-    vsix: [vsixFile, driverVsix],
+    vsix: hasExtension ? [vsixFile, driverVsix] : [driverVsix],
     password,
     isTrusted,
     env: host.env,

@@ -1,4 +1,5 @@
 // Drawings whose markup differs from what a person sees.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { findRooms } from "../../src/rooms/index.js";
 import { readSvg } from "../../src/svg/index.js";
@@ -77,6 +78,23 @@ test("a page frame, its title block and its background are no rooms", () => {
   const background = rectangle([-700, -700, 3100, 2700], 'fill="#f4f1ea"');
   const onPaper = { text: drawn.text.replace("<g ", `${background}<g `) };
   expect(faultsOf(withExtras(onPaper, sheet), drawn.rooms)).toEqual([]);
+});
+
+test("the example with clutter gives its rooms, and its title block in a lighter pen is no leaking space", () => {
+  const { rooms, doubts } = findRooms(readSvg(readFileSync("examples/bungalow.svg", "utf8")));
+  const drawn = [
+    ["Living room", 610 * 570 - 32 * 90],
+    ["Kitchen", 388 * 420],
+    ["Utility", 178 * 420],
+    ["Bathroom", 248 * 420],
+    ["Hall", 838 * 138 + 198 * 410],
+    ["Study", 350 * 398],
+    ["Bedroom 2", 398 * 398],
+    ["Bedroom 1", 478 * 518],
+  ];
+  expect(rooms.map(({ name }) => name)).toEqual(drawn.map(([name]) => name));
+  rooms.forEach(({ area }, i) => expect(area / drawn[i][1]).toBeCloseTo(1, 3));
+  expect(doubts.map(({ code }) => code)).not.toContain("leak");
 });
 
 test("intricate icons bite nothing out of a room, and do not count against the limits", () => {

@@ -1,4 +1,5 @@
 import { best, groupBy } from "../../collections.js";
+import { overlapOf } from "../../geometry/box.js";
 import { distanceTo } from "../../geometry/line.js";
 import { polygonHolds, sidesOf } from "../../geometry/polygon.js";
 import { type Figure, isClosed, ringOf } from "../sight/figure.js";
@@ -15,9 +16,18 @@ export function findFrames(
   grain: number,
 ): Set<Traits> {
   const structure = [...figures.keys()].filter((i) => networks[i].size > FRAMES.smallestHeld * grain);
-  const isFrame = (figure: Figure, own: Traits): boolean => {
-    const [ring, { size }] = [ringOf(figure.runs[0]), traitsOf(figure)];
-    const least = FRAMES.weightShare * weightOf(figure, grain);
+  const members = groupBy(structure, (i) => networks[i]);
+  const figuresOf = (network: Traits): Figure[] => members.get(network)!.map((i) => figures[i]);
+
+  /** The frame that this network is, with its title blocks; or nothing. */
+  function frameParts(own: Traits): Traits[] {
+    const outline = best(figuresOf(own), (figure) => traitsOf(figure).size)!;
+    const [run, { size }] = [outline.runs[0], traitsOf(outline)];
+    const isRectangle = outline.runs.length === 1 && run.length === 4 && isClosed(run);
+    if (!isRectangle || size <= FRAMES.shareOfNetwork * own.size) return [];
+
+    const ring = ringOf(run);
+    const least = FRAMES.weightShare * weightOf(outline, grain);
     const held = structure
       .filter((i) => networks[i] !== own && networks[i].size < size && weightOf(figures[i], grain) >= least)
       .map((i) => figures[i])
@@ -28,23 +38,17 @@ export function findFrames(
       runs[0].some(({ from, to }) =>
         sides.some((side) => Math.min(distanceTo(side, from), distanceTo(side, to)) < FRAMES.margin * grain),
       );
-    return (
+    const isFrame =
       whole.length > FRAMES.lengthShare * own.length &&
       whole.size < FRAMES.sizeShare * size &&
-      !held.some(isNear)
-    );
-  };
-  const largest = [...groupBy(structure, (i) => networks[i])]
-    .sort(([a], [b]) => b.size - a.size)
-    .slice(0, FRAMES.networksTried);
-  const frames = largest.filter(([own, members]) => {
-    const outline = best(
-      members.map((i) => figures[i]),
-      (figure) => traitsOf(figure).size,
-    )!;
-    const isRectangle =
-      outline.runs.length === 1 && outline.runs[0].length === 4 && isClosed(outline.runs[0]);
-    return isRectangle && traitsOf(outline).size > FRAMES.shareOfNetwork * own.size && isFrame(outline, own);
-  });
-  return new Set(frames.map(([own]) => own));
+      !held.some(isNear);
+    if (!isFrame) return [];
+    // A title block in a lighter pen is a network of its own, between the plan and the frame.
+    const isTitleBlock = (network: Traits): boolean =>
+      overlapOf(network.box, whole.box) === 0 && figuresOf(network).some(isNear);
+    return [own, ...[...members.keys()].filter(isTitleBlock)];
+  }
+
+  const largest = [...members.keys()].sort((a, b) => b.size - a.size).slice(0, FRAMES.networksTried);
+  return new Set(largest.flatMap(frameParts));
 }

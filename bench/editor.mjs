@@ -62,32 +62,38 @@ async function measureEdits(editor) {
   await execute(editor, "planCells.extractCells");
   const pane = await findPane(editor, /^\d+ cells/);
   const longestBlock = await watchHost(editor);
-  const [times, wholeTimes] = [[], []];
-  for (let edit = 0; edit < EDITS; edit++) {
-    await pane.frame.evaluate(awaitNextPicture);
-    const start = await editor.evaluate(addCell, edit);
-    times.push((await pane.frame.evaluate(() => window.nextPicture)) - start);
-    wholeTimes.push((await pane.frame.evaluate(() => window.nextRest)) - start);
-    await pane.settled();
-  }
+  const timeEdits = async (markup) => {
+    const [times, wholeTimes] = [[], []];
+    for (let edit = 0; edit < EDITS; edit++) {
+      await pane.frame.evaluate(awaitNextPicture);
+      const start = await editor.evaluate(append, markup(edit));
+      times.push((await pane.frame.evaluate(() => window.nextPicture)) - start);
+      wholeTimes.push((await pane.frame.evaluate(() => window.nextRest)) - start);
+      await pane.settled();
+    }
+    return { times, wholeTimes };
+  };
+  const walls = await timeEdits(
+    (i) => `<rect x="${-20 - 10 * i}" width="5" height="5" fill="none" stroke="red"/>`,
+  );
+  const marks = await timeEdits(
+    (i) => `<circle cx="${-20 - 10 * i}" cy="30" r="2" fill="none" stroke="blue"/>`,
+  );
   return [
-    [`${name}: edit to picture, median of ${EDITS}`, median(times)],
-    [`${name}: edit to picture, slowest`, Math.max(...times)],
-    [`${name}: edit to rooms and findings, median`, median(wholeTimes)],
+    [`${name}: edit to picture, median of ${EDITS}`, median(walls.times)],
+    [`${name}: edit to picture, slowest`, Math.max(...walls.times)],
+    [`${name}: edit of possible walls to rooms and findings, median`, median(walls.wholeTimes)],
+    [`${name}: edit of symbols to rooms and findings, median`, median(marks.wholeTimes)],
     [`${name}: longest block of the extension host`, await longestBlock()],
   ];
 }
 
 /** Runs in the extension host. */
-async function addCell(vscode, edit) {
+async function append(vscode, markup) {
   const { document } = vscode.window.visibleTextEditors[0];
   const change = new vscode.WorkspaceEdit();
   const end = document.positionAt(document.getText().lastIndexOf("</svg>"));
-  change.insert(
-    document.uri,
-    end,
-    `<rect x="${-20 - 10 * edit}" width="5" height="5" fill="none" stroke="red"/>`,
-  );
+  change.insert(document.uri, end, markup);
   const start = Date.now();
   await vscode.workspace.applyEdit(change);
   return start;

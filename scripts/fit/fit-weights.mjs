@@ -13,7 +13,7 @@ import { fitChances } from "./regression.mjs";
 import { wallSamples } from "./wall-samples.mjs";
 
 /** The judge learns from more readings than a user waits for. */
-const PATIENCE = { budget: 2 * SEARCH.budget, goodEnough: 1 };
+const EFFORT = { budget: 2 * SEARCH.budget, goodEnough: 1 };
 /** Each choice about an opening changes the evidence for the next, so samples are added from each new fit. */
 const PASSAGE_ROUNDS = 3;
 
@@ -42,7 +42,7 @@ export function fitWeights(folders, file) {
     });
   }
   for (const plan of plans)
-    plan.trials = searchReadings(sort(plan), {}, PATIENCE).ranked.map((trial) =>
+    plan.trials = searchReadings(sort(plan), {}, EFFORT).ranked.map((trial) =>
       recordTrial(trial, plan.marks),
     );
   const read = plans.filter(({ trials }) => trials.length > 0);

@@ -4,7 +4,10 @@ import { scaleOfAnchors } from "../measures/anchors.js";
 import { speaksOfScale } from "../measures/gather-clues.js";
 import { judgeScale } from "../measures/judge-scale.js";
 import type { ScaleReport } from "../measures/scale-evidence.js";
-import { findRooms, type Rooms } from "../rooms/index.js";
+import { findRoomsWith } from "../rooms/find-rooms.js";
+import type { LayoutMemory } from "../rooms/readings/layout-memory.js";
+import type { Rooms } from "../rooms/rooms.js";
+import { SEARCH } from "../rooms/thresholds/index.js";
 import type { Drawing } from "../svg/drawing.js";
 import type { Plan } from "./plan.js";
 
@@ -18,6 +21,12 @@ interface Worked {
 }
 
 const worked = new WeakMap<Drawing, Worked>();
+const memories = new WeakMap<Drawing, LayoutMemory>();
+
+/** Lets the search for this drawing's rooms reuse what it found in earlier versions. */
+export function shareMemory(drawing: Drawing, memory: LayoutMemory): void {
+  memories.set(drawing, memory);
+}
 
 /** Where a plan's scale came from, with all the evidence. Without a scale, it holds an estimate. */
 export function explainScale(plan: Plan): ScaleReport {
@@ -59,7 +68,10 @@ function roomsWithinLimits(source: Source): Rooms | undefined {
 function roomsOrRefusal(source: Source): Rooms | LimitError {
   const own = workedFor(source);
   try {
-    return (own.rooms ??= findRooms(source.drawing, source.settings));
+    return (own.rooms ??= findRoomsWith(source.drawing, source.settings, {
+      ...SEARCH,
+      memory: memories.get(source.drawing),
+    }));
   } catch (error) {
     if (error instanceof LimitError) return (own.rooms = error);
     throw error;

@@ -11,7 +11,7 @@ export interface Crossing<T> {
 
 const NODE_SIZE = 8;
 
-/** Lines, looked up by place. */
+/** Lines, looked up by place. They are found in the order in which they were given. */
 export class LineIndex<T extends Line> {
   private readonly tree: Flatbush | undefined;
   private steps = 0;
@@ -31,7 +31,9 @@ export class LineIndex<T extends Line> {
 
   /** Every line within `margin` of `path`, and some that are further off. */
   around({ from, to }: Line, margin: number): T[] {
-    return this.search(from, to, margin).map((i) => this.lines[i]);
+    const found: T[] = [];
+    for (const i of this.search(from, to, margin)) found.push(this.lines[i]);
+    return found;
   }
 
   within(point: Point, reach: number): T[] {
@@ -78,6 +80,11 @@ export class LineIndex<T extends Line> {
       ) ?? [];
     this.steps += found.length;
     checkLimit("steps", this.steps);
-    return found;
+    // The tree's own order depends on its extent, so an edit far away would break ties differently.
+    return found.length > 1 ? found.sort(ascending) : found;
   }
+}
+
+function ascending(a: number, b: number): number {
+  return a - b;
 }

@@ -1,4 +1,3 @@
-import { setTimeout as pause } from "node:timers/promises";
 import * as vscode from "vscode";
 import type { Stage } from "../../plan/plan.js";
 import type { CellScene, Review } from "../../scene/scene.js";
@@ -11,8 +10,6 @@ import { type SettingsChange, type SettingsStore, settingsUri } from "./settings
 
 /** Keystrokes closer together than this are one change. */
 const SETTLE_MS = 25;
-/** Rooms wait this long after the picture, which then has the processor while it is sent and drawn. */
-const DRAWING_MS = 200;
 
 /** One state of the file and its settings, with the work on it that anyone has asked for. */
 interface Revision {
@@ -62,7 +59,7 @@ export class LivePlan {
     const { revision } = this;
     return (revision.review ??= revision.snapshot.then(async (snapshot) => {
       // The picture goes first, and leaves its plan in the worker for this job.
-      await revision.cells?.then(() => pause(DRAWING_MS));
+      await revision.cells;
       const input = { snapshot, ...checking(this.uri) };
       return this.logged("rooms and findings", this.pool.run("review", input, this.runOptions(revision)));
     }));

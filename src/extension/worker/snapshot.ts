@@ -2,8 +2,10 @@ import { LimitError } from "../../errors.js";
 import { parseScale, readScale } from "../../measures/parse-scale.js";
 import { readPlan } from "../../plan/extract-cells.js";
 import { extractRooms } from "../../plan/extract-rooms.js";
+import { shareMemory } from "../../plan/plan-scale.js";
 import type { Plan, Progress } from "../../plan/plan.js";
 import type { PlanSettings } from "../../plan/settings.js";
+import { LayoutMemory } from "../../rooms/readings/layout-memory.js";
 import type { Rooms } from "../../rooms/rooms.js";
 import { decodeSvg, type Drawing } from "../../svg/index.js";
 
@@ -17,6 +19,8 @@ export interface Snapshot {
 
 /** One job after another is usually about the same snapshot. */
 let latest: { key: string; plan: Plan; rooms?: Rooms } | undefined;
+/** And the next snapshot is usually a small edit away. */
+const memory = new LayoutMemory();
 
 export function planOf({ source, settings, fallbackScale }: Snapshot, progress: Progress): Plan {
   const text = typeof source === "string" ? source : decodeSvg(source).text;
@@ -27,6 +31,7 @@ export function planOf({ source, settings, fallbackScale }: Snapshot, progress: 
     progress,
     fallbackScale: (drawing) => scaleFor(drawing, fallbackScale),
   });
+  shareMemory(plan.drawing, memory);
   // Here, since `progress` belongs to this job.
   void plan.arrangement;
   latest = { key, plan };

@@ -1,6 +1,6 @@
 import { quantile } from "../../collections.js";
+import { traitsOf } from "../sight/figure-traits.js";
 import { type Figure, mayBeWall, strokesOf } from "../sight/figure.js";
-import { traitsOf } from "../sight/traits.js";
 import { MEASURING } from "../thresholds/index.js";
 import { guessRoomWidth } from "./room-width.js";
 

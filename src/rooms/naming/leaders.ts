@@ -29,11 +29,11 @@ export function findLeader(
       ({ figure, meaning, length }) => figure.runs[0].length === 1 && meaning !== "door" && length > door / 2,
     )
     .map((stroke) => {
-      const [start, tip] = [stroke.from, stroke.to].sort((a, b) => gapTo(a) - gapTo(b));
-      return { stroke, start, tip };
+      const [a, b] = [gapTo(stroke.from), gapTo(stroke.to)];
+      return { stroke, tip: a <= b ? stroke.to : stroke.from, gap: Math.min(a, b), farGap: Math.max(a, b) };
     })
-    .filter(({ start, tip }) => gapTo(start) < LEADERS.gap && gapTo(tip) > gapTo(start) + LEADERS.leadsAway)
-    .filter(({ stroke, start, tip }) => isFree(tip, stroke) && isFree(start, stroke))
+    .filter(({ gap, farGap }) => gap < LEADERS.gap && farGap > gap + LEADERS.leadsAway)
+    .filter(({ stroke }) => isFree(stroke.from, stroke) && isFree(stroke.to, stroke))
     .filter(({ stroke }) =>
       index
         .crossings(stroke)
@@ -45,7 +45,7 @@ export function findLeader(
             goesOnPast(stroke, line, LEADERS.overrun * door),
         ),
     );
-  return best(leaders, ({ start }) => -gapTo(start));
+  return best(leaders, ({ gap }) => -gap);
 }
 
 /** How far a point is from the box of a line of text, in font sizes. */

@@ -1,9 +1,8 @@
 import { createLocator, NONE } from "../../arrangement/index.js";
 import { crossingShare, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
-import { step } from "../../geometry/point.js";
+import { type Point, step } from "../../geometry/point.js";
 import { rectangleAround, sidesOf } from "../../geometry/polygon.js";
 import { LineIndex } from "../line-index.js";
-import type { Label } from "../naming/labels.js";
 import type { Stroke } from "../sight/figure.js";
 import { NECKS, OPENINGS } from "../thresholds/index.js";
 import { type Border, CellKind, type Fabric } from "../walls/fabric.js";
@@ -25,7 +24,7 @@ const PRECEDENCE: readonly Opening["kind"][] = ["door", "window", "crack", "line
 export function findOpenings(
   fabric: Fabric,
   survey: Survey,
-  labels: readonly Label[],
+  labels: readonly Point[],
   closures: readonly Line[],
 ): { openings: Opening[]; leaks: Line[] } {
   const { door } = survey;
@@ -58,7 +57,7 @@ export function findOpenings(
   const columns = new LineIndex(tiers.heavy.columns);
   const { necks, leaks } = findNecks([...tiers.heavy.faces, ...closing], {
     door,
-    labels: labels.map(({ at }) => at),
+    labels,
     drawsDoors: drawsDoors(openings),
     hasFurniture: swingsInWallPens.length > survey.swings.length / 2,
     isLined: (line) => isLined(line, survey),

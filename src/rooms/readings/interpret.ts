@@ -1,31 +1,33 @@
 import type { Line } from "../../geometry/line.js";
+import type { Point } from "../../geometry/point.js";
 import { closingBorders, findOpenings } from "../openings/find-openings.js";
 import type { Stroke } from "../sight/figure.js";
 import { type Layout, layOut } from "../spaces/layout.js";
-import type { Sorting } from "../symbols/sorting.js";
-import { SURVEY } from "../thresholds/index.js";
 import { type Border, Fabric } from "../walls/fabric.js";
 import { inkBorders } from "../walls/ink.js";
 import { findPatternStrokes } from "../walls/patterns.js";
 import { findPiercingStrokes } from "../walls/piercing.js";
 import { joinSolids, sealCracks } from "../walls/seals.js";
-import { type Survey, surveyReading, type Walls } from "../walls/survey.js";
+import type { Survey } from "../walls/survey.js";
 import { findTreads } from "../walls/treads.js";
 
+/** All that a layout depends on. */
+export interface Site {
+  readonly survey: Survey;
+  readonly labels: readonly Point[];
+  /** The user's separators that are to be taken as walls. */
+  readonly closures: readonly Line[];
+  readonly tolerance: number;
+}
+
 /** The rooms that one reading gives: its walls are traced, their openings closed, and the cells joined into spaces. */
-export function interpret(
-  sorting: Sorting,
-  walls: Walls,
-  door: number,
-  tolerance = SURVEY.tolerance * door,
-  closures: readonly Line[] = [],
-): Layout {
-  const survey = surveyReading(sorting, walls, door);
+export function interpret({ survey, labels, closures, tolerance }: Site): Layout {
+  const { door } = survey;
   const { fabric, clutter } = traceWalls(survey, tolerance);
-  const { openings, leaks } = findOpenings(fabric, survey, sorting.labels, closures);
+  const { openings, leaks } = findOpenings(fabric, survey, labels, closures);
   const closing = openings.flatMap((opening, index) => closingBorders(opening, index, door));
   const closed = closing.length === 0 ? fabric : new Fabric([...fabric.borders, ...closing], door, tolerance);
-  const layout = layOut(closed, openings, sorting.labels);
+  const layout = layOut(closed, openings, labels);
   return {
     ...layout,
     clutter: new Set([...layout.clutter, ...clutter]),

@@ -5,7 +5,7 @@ import { agreement, measureRivalry } from "../judge/rivalry.js";
 import type { Reading, RoomOptions } from "../rooms.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { SEARCH } from "../thresholds/index.js";
-import { type Patience, type Trial, Trials } from "./trials.js";
+import { type Effort, type Trial, Trials } from "./trials.js";
 import { proposeWalls, type WallChoice } from "./wall-choices.js";
 
 export interface Search {
@@ -24,10 +24,10 @@ export interface Search {
  * Looks for the best pair of walls and door width: first the door for the likeliest walls, then the
  * walls for that door, then the door again. The budget counts strokes and not time, so results repeat.
  */
-export function searchReadings(sorting: Sorting, options: RoomOptions, patience: Patience = SEARCH): Search {
+export function searchReadings(sorting: Sorting, options: RoomOptions, effort: Effort = SEARCH): Search {
   const choices = proposeWalls(sorting);
   if (choices.length === 0) return { ranked: [], chosen: undefined, readings: [], confidence: 0, rivalry: 0 };
-  const trials = new Trials(sorting, choices[0], options, patience);
+  const trials = new Trials(sorting, choices[0], options, effort);
   const isDoorSettled = options.doorWidth !== undefined || sorting.doors?.areTrusted === true;
 
   trials.attempt(choices[0], 0);
@@ -48,6 +48,7 @@ export function searchReadings(sorting: Sorting, options: RoomOptions, patience:
   const picked = pickReading(trials, choices, options) ?? ranked[0];
   trials.closeLeaks(picked);
   const chosen = trials.ranked.find(({ reading }) => reading === picked.reading)!;
+
   const rivalry = measureRivalry(chosen, trials.ranked);
   return { ranked, readings, chosen, rivalry, confidence: confidenceIn(chosen, rivalry) };
 }

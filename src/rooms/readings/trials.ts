@@ -1,5 +1,5 @@
 import { sum } from "../../collections.js";
-import { lengthOf } from "../../geometry/line.js";
+import { lengthOf, type Line } from "../../geometry/line.js";
 import { confidenceIn } from "../judge/confidence.js";
 import { type Judged, judgeLayout, rankReadings, type Verdict } from "../judge/judge-reading.js";
 import { measureRivalry } from "../judge/rivalry.js";
@@ -7,11 +7,13 @@ import { callWitnesses, type Witnesses } from "../judge/witnesses.js";
 import { guessDoorWidth } from "../measuring/door-guess.js";
 import { createPolygonFinder, pointsOnSeparator } from "../room-shapes.js";
 import type { Reading, RoomOptions } from "../rooms.js";
-import { traitsOf } from "../sight/traits.js";
+import { traitsOf } from "../sight/figure-traits.js";
 import type { Layout } from "../spaces/layout.js";
 import type { Sorting } from "../symbols/sorting.js";
-import { SEARCH } from "../thresholds/index.js";
+import { SEARCH, SURVEY } from "../thresholds/index.js";
+import { surveyReading } from "../walls/survey.js";
 import { interpret } from "./interpret.js";
+import type { LayoutMemory } from "./layout-memory.js";
 import { likenessOf, type WallChoice } from "./wall-choices.js";
 
 /** A reading that has been tried. */
@@ -22,8 +24,13 @@ export interface Trial extends Judged {
   readonly step: number;
 }
 
-/** When a search ends: once it has spent this many strokes, or reached this confidence. */
-export type Patience = Readonly<Record<"budget" | "goodEnough", number>>;
+export interface Effort {
+  /** A search ends once it has spent this many strokes, or reached this confidence. */
+  readonly budget: number;
+  readonly goodEnough: number;
+  /** It saves time, and changes no result. */
+  readonly memory?: LayoutMemory;
+}
 
 /** The readings that have been tried, and the budget that is left for more. */
 export class Trials {
@@ -40,11 +47,12 @@ export class Trials {
     private readonly sorting: Sorting,
     private readonly first: WallChoice,
     private readonly options: RoomOptions,
-    private readonly patience: Patience,
+    private readonly effort: Effort,
   ) {
     this.witnesses = callWitnesses(sorting);
     this.firstDoor = options.doorWidth ?? sorting.doors?.width ?? this.guessFor(first);
-    this.budget = patience.budget;
+    this.budget = effort.budget;
+    effort.memory?.beginSearch();
   }
 
   get best(): Trial & Verdict {
@@ -70,7 +78,7 @@ export class Trials {
   attempt(walls: WallChoice, step: number): Trial {
     const reading = this.describe(walls, step);
     if (!this.done.has(reading.id)) {
-      const layout = interpret(this.sorting, walls, reading.doorWidth, this.options.tolerance);
+      const layout = this.layOut(walls, reading);
       this.budget -=
         SEARCH.overhead +
         sum(walls.figures, (figure) => traitsOf(figure).strokes) +
@@ -104,8 +112,18 @@ export class Trials {
       (line) => lengthOf(line) > 0 && pointsOnSeparator(line).every((point) => find(point) === undefined),
     );
     if (closures.length === 0) return;
-    const closed = interpret(this.sorting, walls, reading.doorWidth, this.options.tolerance, closures);
-    this.record(trial, closed);
+    this.record(trial, this.layOut(walls, reading, closures));
+  }
+
+  private layOut(walls: WallChoice, { doorWidth }: Reading, closures: readonly Line[] = []): Layout {
+    const site = {
+      survey: surveyReading(this.sorting, walls, doorWidth),
+      labels: this.sorting.labels.map(({ at }) => at),
+      closures,
+
+      tolerance: this.options.tolerance ?? SURVEY.tolerance * doorWidth,
+    };
+    return this.effort.memory?.recall(site) ?? interpret(site);
   }
 
   private record({ reading, walls, step }: Omit<Trial, keyof Judged>, layout: Layout): void {
@@ -120,7 +138,7 @@ export class Trials {
   }
 
   private isOver(): boolean {
-    return this.budget <= 0 || this.confidence > this.patience.goodEnough;
+    return this.budget <= 0 || this.confidence > this.effort.goodEnough;
   }
 
   private guessFor({ figures, mainPens }: WallChoice): number {

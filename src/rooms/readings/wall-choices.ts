@@ -1,8 +1,8 @@
 import { groupBy, sum } from "../../collections.js";
 import { ramp } from "../evidence.js";
+import { lengthOfFigures, traitsOf } from "../sight/figure-traits.js";
 import type { Figure } from "../sight/figure.js";
 import { isInked } from "../sight/pens.js";
-import { lengthOfFigures, traitsOf } from "../sight/traits.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { CHOICES } from "../thresholds/index.js";
 import type { Walls } from "../walls/survey.js";

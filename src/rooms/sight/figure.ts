@@ -2,6 +2,7 @@ import { sum } from "../../collections.js";
 import type { Line } from "../../geometry/line.js";
 import { distance, type Point } from "../../geometry/point.js";
 import type { Shape } from "../../svg/drawing.js";
+import type { Traits } from "./traits.js";
 import type { Meaning } from "./vocabulary.js";
 
 /** A straight piece of line work, with what has been learnt about it so far. */
@@ -27,6 +28,8 @@ export interface Figure {
   /** Equal for figures that are painted alike. */
   readonly pen: string;
   readonly runs: Stroke[][];
+  /** Kept by `traitsOf`. */
+  traits: Traits | undefined;
 }
 
 export function strokesOf(figures: readonly Figure[]): Stroke[] {
@@ -40,7 +43,13 @@ export function redraw(
   model: Figure,
   runs: readonly (readonly Omit<Stroke, "figure">[])[] = model.runs,
 ): Figure {
-  const figure: Figure = { shape: model.shape, order: model.order, pen: model.pen, runs: [] };
+  const figure: Figure = {
+    shape: model.shape,
+    order: model.order,
+    pen: model.pen,
+    runs: [],
+    traits: undefined,
+  };
   for (const run of runs) {
     figure.runs.push(
       run.map(({ from, to, firstSegment, endSegment, length, isCurved, meaning }) => ({

@@ -6,9 +6,9 @@ import { type Polygon, polygonArea, polygonHolds, rectangleAround, sidesOf } fro
 import { LineIndex } from "../line-index.js";
 import { combinePolygons } from "../room-shapes.js";
 import { PAINT } from "../thresholds/index.js";
+import { traitsOf } from "./figure-traits.js";
 import { type Figure, isFilled, redraw, refill, ringOf, type Stroke } from "./figure.js";
 import { isInked, lightnessOf } from "./pens.js";
-import { traitsOf } from "./traits.js";
 
 /** An area that hides what was painted before it. As a line, it is the diagonal of its box. */
 interface Cover extends Line {

@@ -3,19 +3,19 @@ import { sum } from "../../collections.js";
 import { type Bounds, boxAround } from "../../geometry/box.js";
 import { distance, type Point, vertexPoint } from "../../geometry/point.js";
 import { polygonHolds, ringArea } from "../../geometry/polygon.js";
+import type { Bulk } from "../../svg/bulk.js";
 import { type Drawing, SegmentFlag, type Shape } from "../../svg/drawing.js";
 import { SIGHT } from "../thresholds/index.js";
-import type { Bulk } from "../../svg/bulk.js";
+import { traitsOf } from "./figure-traits.js";
 import { type Figure, isClosed, redraw, ringOf, type Stroke, strokesOf, totalLength } from "./figure.js";
 import { createPenNamer, isInked } from "./pens.js";
-import { traitsOf } from "./traits.js";
 import { type Meaning, meaningOf } from "./vocabulary.js";
 
 /** The figures within the bulk, in painting order, with curves no finer than rooms need. */
 export function readFigures(drawing: Drawing, bulk: Bulk): Figure[] {
   const penOf = createPenNamer(drawing.shapes);
   const figures = drawing.shapes.flatMap((shape, order) => {
-    const whole: Figure = { shape, order, pen: penOf(shape), runs: [] };
+    const whole: Figure = { shape, order, pen: penOf(shape), runs: [], traits: undefined };
     readRuns(drawing, bulk, whole);
     if (whole.runs.length <= 1) return whole.runs.length === 0 ? [] : [whole];
     return groupRuns(whole).map((runs) => redraw(whole, runs));

@@ -1,13 +1,13 @@
+import { type Bulk, findBulk } from "../../svg/bulk.js";
 import type { Drawing } from "../../svg/drawing.js";
 import { guessRoomWidth } from "../measuring/room-width.js";
 import { checkLimit } from "../room-limits.js";
 import { SIGHT } from "../thresholds/index.js";
 import { ruleCovers, type WallRule } from "../wall-rule.js";
-import { type Bulk, findBulk } from "../../svg/bulk.js";
+import { traitsOf } from "./figure-traits.js";
 import { type Figure, isClosed, mayBeWall, strokesOf } from "./figure.js";
 import { removeHidden } from "./paint-order.js";
 import { readFigures } from "./read-figures.js";
-import { traitsOf } from "./traits.js";
 import { joinTriangles } from "./triangle-meshes.js";
 
 /** The drawing as a person sees it. */

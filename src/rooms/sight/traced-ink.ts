@@ -5,8 +5,8 @@ import { type Polygon, polygonHolds, rectangleAround, sidesOf } from "../../geom
 import { LineIndex } from "../line-index.js";
 import { combinePolygons } from "../room-shapes.js";
 import { TRACED } from "../thresholds/index.js";
+import { lengthOfFigures, traitsOf } from "./figure-traits.js";
 import { type Figure, isFilled, pointsOf, refill, ringOf, strokesOf, totalLength } from "./figure.js";
-import { lengthOfFigures, traitsOf } from "./traits.js";
 
 /** A scan that was traced has its walls, door leaves and fixtures in one filled outline. */
 export interface ThickInk {

@@ -4,7 +4,6 @@ import { groupBy } from "../../collections.js";
 import type { Line } from "../../geometry/line.js";
 import { type Point, vertexPoint } from "../../geometry/point.js";
 import { cornersOf, type Polygon, polygonArea, polygonHolds } from "../../geometry/polygon.js";
-import type { Label } from "../naming/labels.js";
 import type { Opening } from "../openings/opening.js";
 import type { Stroke } from "../sight/figure.js";
 import { ROOMS, ROUNDING } from "../thresholds/index.js";
@@ -62,7 +61,7 @@ export function emptyLayout(door: number): Layout {
 export function layOut(
   fabric: Fabric,
   openings: readonly Opening[],
-  labels: readonly Label[],
+  labels: readonly Point[],
 ): Omit<Layout, "leaks" | "closures" | "strokes"> {
   const spaces = new Spaces(fabric);
   const labelsByCell = countLabels(spaces, labels);
@@ -85,12 +84,7 @@ export function layOut(
       .filter((polygon, i) => i === 0 || polygonArea(polygon) > ROOMS.leastArea.piece * fabric.door ** 2);
   const voids = spaces.all().filter((space) => !rooms.has(space) && fabric.kinds[space.id] === CellKind.open);
   const divided = [...rooms].flatMap((space) => {
-    const places = style.showsLabels
-      ? cells
-          .get(space)!
-          .flatMap((cell) => labelsByCell.get(cell) ?? [])
-          .map(({ at }) => at)
-      : [];
+    const places = style.showsLabels ? cells.get(space)!.flatMap((cell) => labelsByCell.get(cell) ?? []) : [];
     const isNamed = (polygon: Polygon): boolean =>
       !style.showsLabels || places.some((at) => polygonHolds(polygon, at));
     return outlines(space)
@@ -111,10 +105,10 @@ export function layOut(
 }
 
 /** Returns the labels in each cell. */
-function countLabels(spaces: Spaces, labels: readonly Label[]): Map<number, Label[]> {
+function countLabels(spaces: Spaces, labels: readonly Point[]): Map<number, Point[]> {
   if (labels.length === 0) return new Map();
   const locate = createLocator(spaces.fabric.arrangement);
-  const byCell = groupBy(labels, ({ at }) => locate(...at));
+  const byCell = groupBy(labels, (at) => locate(...at));
   for (const [cell, { length }] of byCell) if (cell !== NONE) spaces.of(cell).labels += length;
   return byCell;
 }

@@ -1,8 +1,9 @@
 import { DisjointSets } from "../../arrangement/lists.js";
 import { distance } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
+import { traitsOf } from "../sight/figure-traits.js";
 import { type Figure, isClosed, pointsOf, type Stroke } from "../sight/figure.js";
-import { Traits, traitsOf } from "../sight/traits.js";
+import { Traits } from "../sight/traits.js";
 import { WALL_CLUES } from "../thresholds/index.js";
 
 /** For each figure, the traits of all that its own pen connects it with. */

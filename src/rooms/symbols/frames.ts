@@ -2,8 +2,9 @@ import { best, groupBy } from "../../collections.js";
 import { overlapOf } from "../../geometry/box.js";
 import { distanceTo } from "../../geometry/line.js";
 import { polygonHolds, sidesOf } from "../../geometry/polygon.js";
+import { traitsOf, weightOf } from "../sight/figure-traits.js";
 import { type Figure, isClosed, ringOf } from "../sight/figure.js";
-import { Traits, traitsOf, weightOf } from "../sight/traits.js";
+import { Traits } from "../sight/traits.js";
 import { FRAMES } from "../thresholds/index.js";
 
 /**

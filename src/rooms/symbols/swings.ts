@@ -2,9 +2,9 @@ import { best } from "../../collections.js";
 import { directionOf, distanceTo, type Line, middleOf } from "../../geometry/line.js";
 import { distance, dot, type Point, step, towards, turnAngle } from "../../geometry/point.js";
 import type { LineIndex } from "../line-index.js";
+import { traitsOf } from "../sight/figure-traits.js";
 import { type Figure, isClosed, isFilled, mayBeWall, ringOf, type Stroke } from "../sight/figure.js";
 import { isInked } from "../sight/pens.js";
-import { traitsOf } from "../sight/traits.js";
 import { SWINGS } from "../thresholds/index.js";
 import { type Corner, type FittedArc, traceCurves } from "./arcs.js";
 

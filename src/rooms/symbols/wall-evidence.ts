@@ -1,8 +1,9 @@
 import { groupBy, quantile, sum } from "../../collections.js";
 import { ramp } from "../evidence.js";
+import { traitsOf, weightOf } from "../sight/figure-traits.js";
 import { totalLength } from "../sight/figure.js";
 import { lightnessOf, saturationOf } from "../sight/pens.js";
-import { Traits, traitsOf, weightOf } from "../sight/traits.js";
+import { Traits } from "../sight/traits.js";
 import { WALL_CLUES as CLUES } from "../thresholds/index.js";
 import { type FigureClues, gatherFigureClues, type Surroundings } from "./figure-clues.js";
 

@@ -1,7 +1,7 @@
 import { best, groupBy, quantile } from "../../collections.js";
 import { sidesOf } from "../../geometry/polygon.js";
+import { traitsOf } from "../sight/figure-traits.js";
 import { type Figure, mayBeWall, type Stroke, strokesOf, totalLength } from "../sight/figure.js";
-import { traitsOf } from "../sight/traits.js";
 import { STROKES } from "../thresholds/index.js";
 import type { Border } from "./fabric.js";
 import { findSolidFigures } from "./solid-fills.js";

@@ -1,7 +1,7 @@
 import { best, groupBy, sum } from "../../collections.js";
+import { traitsOf } from "../sight/figure-traits.js";
 import { type Figure, isFilled, mayBeWall } from "../sight/figure.js";
 import { isInked, lightnessOf } from "../sight/pens.js";
-import { traitsOf } from "../sight/traits.js";
 import { FILLS } from "../thresholds/index.js";
 import type { Survey } from "./survey.js";
 

@@ -1,6 +1,6 @@
 import { LineIndex } from "../line-index.js";
+import { traitsOf } from "../sight/figure-traits.js";
 import { type Figure, mayBeWall, redraw, type Stroke, strokesOf } from "../sight/figure.js";
-import { traitsOf } from "../sight/traits.js";
 import type { Sorting } from "../symbols/sorting.js";
 import { sectorRadius, type Swing } from "../symbols/swings.js";
 import { SURVEY } from "../thresholds/index.js";

@@ -88,8 +88,7 @@ describe("boundary operators", () => {
 
 describe.runIf(hasShared)("real plans", () => {
   it.each(sharedPlans())("%s keeps every invariant", (plan) => {
-    // The brute-force checks are quadratic, so large plans are cut short.
-    const segments = segmentsOf(plan).slice(0, 4 * 2500);
+    const segments = segmentsOf(plan);
     for (const tolerance of [0, defaultTolerance(segments)]) {
       expect(() => checkInvariants(arrange(segments, { tolerance }), segments)).not.toThrow();
     }

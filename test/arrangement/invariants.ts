@@ -135,17 +135,27 @@ function checkCells({ arrangement, cells, areaOf }) {
   assert.equal(exactSum(cells.flat().map(areaOf)), outlined, "cells fill the outermost cycles");
 }
 
+function boxOf(vertices, ring) {
+  const extreme = (pick, axis) =>
+    ring.map((vertex) => vertices[2 * vertex + axis]).reduce((a, b) => pick(a, b));
+  return [extreme(Math.min, 0), extreme(Math.min, 1), extreme(Math.max, 0), extreme(Math.max, 1)];
+}
+
 /** A cycle's parent is the smallest cycle around the middle of its first edge. */
 function checkLattice({ arrangement, points, areaOf }) {
   const { cycleParents, cycleDepths } = arrangement;
   const cycles = range(cycleParents.length).map((cycle) => cycleVertices(arrangement, cycle));
   const doubled = cycles.map((cycle) => cycle.map((vertex) => points[vertex].map((value) => 2n * value)));
+  const boxes = cycles.map((cycle) => boxOf(arrangement.vertices, cycle));
+  const areas = cycles.map(areaOf);
   cycles.forEach(([a, b], cycle) => {
+    const own = boxOf(arrangement.vertices, [a, b]);
+    const mayHold = (box) => box[0] <= own[2] && box[1] <= own[3] && box[2] >= own[0] && box[3] >= own[1];
     const middle = [points[a][0] + points[b][0], points[a][1] + points[b][1]];
     const around = range(cycles.length).filter(
-      (other) => other !== cycle && winding(doubled[other], middle) !== 0,
+      (other) => other !== cycle && mayHold(boxes[other]) && winding(doubled[other], middle) !== 0,
     );
-    around.sort((p, q) => (areaOf(cycles[p]) < areaOf(cycles[q]) ? -1 : 1));
+    around.sort((p, q) => (areas[p] < areas[q] ? -1 : 1));
     assert.equal(cycleParents[cycle], around[0] ?? NONE, "parent");
     assert.equal(cycleDepths[cycle], around.length, "depth");
     assert.ok(cycleParents[cycle] < cycle);

@@ -3,7 +3,7 @@ import { segments as workload } from "../../bench/workloads.mjs";
 import { arrange, defaultTolerance, EdgeKind } from "../../src/arrangement/index.js";
 import { seededRandom } from "../support/random.js";
 import { box, transform } from "./drawings.js";
-import { checkInvariants, range } from "./invariants.js";
+import { checkInvariants, pairs, range } from "./invariants.js";
 
 function arrangeChecked(lines, tolerance) {
   const segments = Float64Array.from(lines);
@@ -25,6 +25,18 @@ describe("tolerance", () => {
       expect([...edgeKinds]).not.toContain(EdgeKind.dangling);
     },
   );
+
+  it.each([
+    [5.04, 5],
+    [5.08, 5.12],
+  ])("brings an end at %d, between two walls within reach, onto the nearer", (end, wall) => {
+    const walls = [0, 5, 10, 5, 0, 5.12, 10, 5.12];
+    for (const start of [0, 10]) {
+      const { vertices } = arrangeChecked([...walls, 4, start, 4, end], 0.1);
+      expect(pairs(vertices)).toContainEqual([4, wall]);
+      expect(pairs(vertices)).not.toContainEqual([4, wall === 5 ? 5.12 : 5]);
+    }
+  });
 
   it("leaves a gap just wider than itself", () => {
     expect(arrangeChecked([...box(0, 0, 10, 5), 4, 0, 4, 4.89], 0.1).cellAreas).toHaveLength(1);

@@ -37,16 +37,20 @@ export const commandSections = {
 
   async plans() {
     const folder = process.env.BENCH_PLANS ?? path.join(root, "..", "shared", "plans");
-    if (!existsSync(folder)) return console.log("Set BENCH_PLANS to a folder of SVG plans.");
+    if (!existsSync(folder)) console.log("Set BENCH_PLANS to a folder of SVG plans, to add them.\n");
     const { readSvg } = await import("../dist/index.js");
-    const plans = readdirSync(folder, { recursive: true })
-      .filter((name) => name.endsWith(".svg"))
-      .sort()
-      .map((name) => ({
-        plan: path.join(folder, name),
-        drawing: readSvg(readFileSync(path.join(folder, name), "utf8")),
-      }))
-      .filter(({ drawing }) => drawing.segments.length >= 4 * LEAST_SEGMENTS_OF_PLAN);
+    const plansIn = (place) =>
+      (existsSync(place) ? readdirSync(place, { recursive: true }) : [])
+        .filter((name) => name.endsWith(".svg"))
+        .sort()
+        .map((name) => ({
+          plan: path.join(place, name),
+          drawing: readSvg(readFileSync(path.join(place, name), "utf8")),
+        }));
+    const plans = [
+      ...plansIn(path.join(root, "examples")),
+      ...plansIn(folder).filter(({ drawing }) => drawing.segments.length >= 4 * LEAST_SEGMENTS_OF_PLAN),
+    ];
     const heads = [
       "Plan",
       "Segments",

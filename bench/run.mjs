@@ -3,12 +3,14 @@ import { cpus, totalmem } from "node:os";
 import { arrangeSections } from "./arrange.mjs";
 import { commandSections } from "./command.mjs";
 import { editorSections } from "./editor.mjs";
+import { limitSections } from "./limits.mjs";
 import { overlaySections } from "./overlay.mjs";
 import { solidSections } from "./solids.mjs";
 
 const sections = {
   ...arrangeSections,
   ...commandSections,
+  ...limitSections,
   ...overlaySections,
   ...solidSections,
   ...editorSections,

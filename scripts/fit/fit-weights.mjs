@@ -17,15 +17,30 @@ const EFFORT = { budget: 2 * SEARCH.budget, goodEnough: 1 };
 /** Each choice about an opening changes the evidence for the next, so samples are added from each new fit. */
 const PASSAGE_ROUNDS = 3;
 
-export function fitWeights(folders, file) {
+const sort = ({ drawing }) => sortFigures(seeDrawing(drawing, []));
+
+/** Each source weighs the same. */
+export function readMarkedPlans(folders) {
   const marked = folders.flatMap(listMarkedPlans);
-  const plans = marked.map((plan) => ({
+  return marked.map((plan) => ({
     ...plan,
     drawing: readSvg(decodeSvg(readFileSync(plan.file)).text),
     weight: 1 / marked.filter(({ source }) => source === plan.source).length,
   }));
-  const sort = ({ drawing }) => sortFigures(seeDrawing(drawing, []));
+}
 
+export function fitAndSave(folders, file) {
+  const read = fitWeights(readMarkedPlans(folders));
+  writeFileSync(file, `${JSON.stringify(WEIGHTS, null, 2)}\n`);
+  const meanOf = (valueOf) => meanOverSources(read, valueOf).toFixed(3);
+  console.log(`F1 of the judge's choice: ${meanOf(({ trials }) => rejudge(trials)[0].f1)}`);
+  console.log(
+    `Of the best reading tried, with hindsight: ${meanOf(({ trials }) => Math.max(...rejudge(trials).map(({ f1 }) => f1)))}`,
+  );
+}
+
+/** Changes `WEIGHTS`. Returns the plans that have readings, with those `trials`. */
+export function fitWeights(plans) {
   // Which openings and readings are sampled depends on the weights, so every fit starts from the same ones.
   Object.assign(WEIGHTS, PRIORS);
   const samples = { wall: [], passage: [] };
@@ -41,23 +56,12 @@ export function fitWeights(folders, file) {
       return chosen ? passageSamples(chosen.layout, plan.marks) : [];
     });
   }
-  for (const plan of plans)
-    plan.trials = searchReadings(sort(plan), {}, EFFORT).ranked.map((trial) =>
-      recordTrial(trial, plan.marks),
-    );
-  const read = plans.filter(({ trials }) => trials.length > 0);
-
-  for (const source of new Set(read.map((plan) => plan.source))) {
-    fitJudge(read.filter((plan) => plan.source !== source));
-    for (const plan of read.filter((it) => it.source === source)) plan.f1 = rejudge(plan.trials)[0].f1;
-  }
+  const read = plans
+    .map((plan) => ({
+      ...plan,
+      trials: searchReadings(sort(plan), {}, EFFORT).ranked.map((trial) => recordTrial(trial, plan.marks)),
+    }))
+    .filter(({ trials }) => trials.length > 0);
   fitJudge(read);
-  writeFileSync(file, `${JSON.stringify(WEIGHTS, null, 2)}\n`);
-
-  const meanOf = (valueOf) => meanOverSources(read, valueOf).toFixed(3);
-  console.log(`F1 of the judge's choice: ${meanOf(({ trials }) => rejudge(trials)[0].f1)}`);
-  console.log(`With each source left out of the judge's fit: ${meanOf(({ f1 }) => f1)}`);
-  console.log(
-    `Of the best reading tried, with hindsight: ${meanOf(({ trials }) => Math.max(...rejudge(trials).map(({ f1 }) => f1)))}`,
-  );
+  return read;
 }

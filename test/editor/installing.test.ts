@@ -1,18 +1,17 @@
 // From a remote terminal to the extension's own page.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { openWithExtension } from "../../scripts/lib/code-command.mjs";
 import { workbenchFolder } from "../../scripts/lib/code-server.mjs";
 import { startWorkbench } from "./support/editor.mjs";
-import { closeAll, execute } from "./support/pane.mjs";
-import { twoRooms } from "./support/plans.mjs";
+import { closeAll, execute, findPane } from "./support/pane.mjs";
 
 const ID = "plan-cells.plan-cells";
 
 let editor;
 beforeAll(async () => {
-  editor = await startWorkbench({ hasExtension: false });
+  editor = await startWorkbench({ hasExtension: false, viewport: { width: 1500, height: 1000 } });
 });
 afterAll(() => editor?.close());
 
@@ -32,12 +31,17 @@ test("in a remote terminal, npm start installs the extension and opens the plan"
     mode: 0o755,
   });
 
-  const plan = editor.write("flat.svg", twoRooms);
+  const plan = editor.write("bungalow.svg", readFileSync("examples/bungalow.svg"));
   openWithExtension(command, editor.workspace, plan, { ...process.env, VSCODE_IPC_HOOK_CLI: socket });
   await expect.poll(isInstalled).toBe(true);
-  await expect.poll(tabs).toEqual(["flat.svg"]);
+  await expect.poll(tabs).toEqual(["bungalow.svg"]);
   await execute(editor, "planCells.extractRooms");
-  await expect.poll(tabs).toEqual(["flat.svg", "Rooms of flat.svg"]);
+  await findPane(editor, /^8 rooms/);
+  await execute(editor, "workbench.action.closeSidebar");
+  await execute(editor, "notifications.clearAll");
+  await (await findPane(editor, /^8 rooms/)).settled();
+  // The README's picture.
+  await editor.screenshot("preview");
   await closeAll(editor);
 });
 

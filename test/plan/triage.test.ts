@@ -118,6 +118,7 @@ describe("gaps cut into the walls of cluttered buildings", () => {
       shown.filter((it) => !cracks.some((at) => isAt(at)(it))),
     );
     const total = results.flatMap(({ cracks }) => cracks).length;
+    console.log(`Of ${total} gaps, ${total - missed.length} are listed.`);
     expect(total).toBeGreaterThan(130);
     expect(missed.length, missed.join("; ")).toBeLessThanOrEqual(0.05 * total);
     expect(others.length).toBeLessThan(buildings.length / 2);
@@ -144,6 +145,7 @@ describe.skipIf(!hasShared)("public plans", () => {
     const counts = listMarkedPlans(path.join(sharedFolder, "wild"))
       .map(({ file }) => check(readFileSync(file), { limit: 101 }).shown.length)
       .sort((a, b) => a - b);
+    console.log(`The median is ${counts[counts.length >> 1]} findings, and the most is ${counts.at(-1)}.`);
     expect(counts[counts.length >> 1]).toBeLessThanOrEqual(5);
     expect(counts.at(-1)).toBeLessThanOrEqual(100);
   }, 300_000);

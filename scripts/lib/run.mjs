@@ -43,9 +43,15 @@ export function installPackages() {
     .update(readFileSync(path.join(root, "package-lock.json")))
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
-  run("npm", ["install", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--no-save"], {
-    stdio: ["ignore", 2, 2],
-  });
+  // Under npm install -g from Git, this inherits the global setting and its prefix.
+  const here = ["--global=false", "--location=project", "--prefix", root];
+  run(
+    "npm",
+    ["install", ...here, "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--no-save"],
+    {
+      stdio: ["ignore", 2, 2],
+    },
+  );
   writeFileSync(stamp, lock);
 }
 

@@ -11,7 +11,7 @@ const ID = "plan-cells.plan-cells";
 
 let editor;
 beforeAll(async () => {
-  editor = await startWorkbench({ hasExtension: false, viewport: { width: 1500, height: 1000 } });
+  editor = await startWorkbench({ hasExtension: false, viewport: { width: 1500, height: 940 } });
 });
 afterAll(() => editor?.close());
 
@@ -36,10 +36,11 @@ test("in a remote terminal, npm start installs the extension and opens the plan"
   await expect.poll(isInstalled).toBe(true);
   await expect.poll(tabs).toEqual(["bungalow.svg"]);
   await execute(editor, "planCells.extractRooms");
-  await findPane(editor, /^8 rooms/);
+  const pane = await findPane(editor, /^8 rooms/);
+  await pane.frame.getByLabel("Show or hide the details").click();
   await execute(editor, "workbench.action.closeSidebar");
   await execute(editor, "notifications.clearAll");
-  await (await findPane(editor, /^8 rooms/)).settled();
+  await pane.settled();
   // The README's picture.
   await editor.screenshot("preview");
   await closeAll(editor);

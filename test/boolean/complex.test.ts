@@ -160,6 +160,24 @@ describe("a common complex", () => {
     expect(() => commonComplex([{ ...strip, EV: [[0, 1]] }])).toThrow(/do not enclose face 0/);
     expect(() => commonComplex([{ ...strip, FV: [[0, 1, 9]] }])).toThrow(/indices into V in face 0/);
     expect(() => commonComplex([{ V: [[0, 0, 0]], FV: [] }])).toThrow(/two finite coordinates at vertex 0/);
+    const [flat, raised] = [
+      [
+        [0, 0],
+        [1, 0],
+        [0, 1],
+      ],
+      [
+        [0, 0, 1],
+        [1, 0, 1],
+        [0, 1, 1],
+      ],
+    ];
+    expect(() => commonComplex([{ V: flat, cells: [[0, 1]], cellDimension: 1 }])).toThrow(
+      /dimension 1 in a space of 2/,
+    );
+    expect(() => commonComplex([{ V: raised, cells: [[0, 1, 2]], cellDimension: 2 }])).toThrow(
+      /dimension 2 in a space of 3/,
+    );
     expect(() => commonComplex(strip)).toThrow(/array of operands/);
     expect(() => union(Uint8Array.of(1), Uint8Array.of(1, 0))).toThrow(/same length/);
     expect(() => mergeVertices([[0, 0]], [[1]])).toThrow(/point 0 of the second set/);

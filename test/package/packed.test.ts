@@ -29,6 +29,7 @@ test("npm pack gives a working command and a typed import", () => {
   const node = (...words) => execFileSync(process.execPath, words, { cwd: folder, encoding: "utf8" });
 
   expect(readdirSync(installed).sort()).toEqual([
+    "CHANGELOG.md",
     "LICENSE",
     "README.md",
     "dist",

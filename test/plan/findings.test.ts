@@ -41,6 +41,13 @@ describe.each([
     ["a cut edge", [outline, rect(40, 20, 10, 10), line(45, 0, 45, 20)], ["cut-edge@4"]],
     ["a line drawn twice", [outline, line(40, 0, 40, 60), line(40, 60, 40, 0)], ["duplicate-line@4"]],
     ["a line along a longer one", [line(10, 0, 30, 0), outline], ["duplicate-line@2"]],
+    ["a filled shape on an outline", [outline, '<rect width="100" height="60" fill="red"/>'], []],
+    [
+      "a line with a fill that cannot show, drawn on another",
+      [outline, line(10, 0, 30, 0, ' fill="red"')],
+      ["duplicate-line@3"],
+    ],
+    ["a subpath that repeats another", ['<path d="M0 0H100V60H0ZM10 0H30"/>'], ["duplicate-line@2"]],
     ["a sliver", [outline, line(40, 0, 40, 60), line(40.05, 0, 40.05, 60)], ["sliver@4"]],
   ])("%s", (_, elements, expected) => {
     const found = codesOf(svg(`<g transform="${transform}">${elements.join("\n")}</g>`));
@@ -69,6 +76,16 @@ test("rooms explain a doorway, but not a narrow gap between walls", () => {
   };
   expect(severities(0)).toEqual(["dangling-edge hint", "dangling-edge hint"]);
   expect(severities(0.3)).toEqual(["near-miss warning", "dangling-edge hint", "dangling-edge hint"]);
+});
+
+test("the stem of a branching wall is explained only if all its branches end at doorways", () => {
+  const stemOf = (...more) => {
+    const branches = [line(30, 12, 30, 25), line(30, 34, 30, 60), line(30, 12, 60, 12)];
+    const plan = extractCells(svg(outline, line(30, 0, 30, 12), ...branches, ...more));
+    return checkPlan(plan, { rooms: extractRooms(plan) }).listed.find((it) => it.line === 3).message;
+  };
+  expect(stemOf(line(69, 12, 100, 12))).toContain("They are at doorways.");
+  expect(stemOf()).not.toContain("doorways");
 });
 
 test("a near miss gives the gap's size, its place and the other element", () => {

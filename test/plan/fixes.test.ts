@@ -22,6 +22,24 @@ test("two lines that both stop short are extended to their corner", () => {
   expect(areasOf(extractCells(fixedOnce(text)))).toEqual([6000]);
 });
 
+test.each([
+  ["straight on", line(40, 0, 40, 59.5), "Extend to the wall"],
+  ["straight on, to the end of another", line(40, 0, 40, 30) + line(40, 30.5, 40, 60), "Extend to the wall"],
+  ["aside", line(40, 0, 40, 30) + line(40.4, 30.3, 40.4, 60), "Move the end onto the wall"],
+  [
+    "aside, since the two lines would meet behind one of them",
+    line(40, 0, 40, 30) + line(40.3, 29.9, 100, 60),
+    "Extend to the wall",
+  ],
+  [
+    "aside, since the two lines would meet far off",
+    line(40, 0, 40, 30) + line(40.5, 30.2, 42, 60),
+    "Move the end onto the wall",
+  ],
+])("a gap is closed %s", (_, walls, title) => {
+  expect(firstFix(svg(outline, walls)).title).toBe(title);
+});
+
 test("a line shared through use has no fix", () => {
   const text = svg(outline, line(40, 0, 40, 59.5, ' id="wall"'), '<use href="#wall" x="20"/>');
   const { listed } = checkPlan(extractCells(text), { fixes: true });

@@ -42,6 +42,27 @@ test("a gap in a wall says what closing it does, and one in a chair is a hint", 
   expect(all).toContainEqual(expect.objectContaining({ code: "near-miss", severity: "hint", at: [140, 50] }));
 });
 
+test("one pen is a bare drawing, with every loose end listed, until it has text", () => {
+  const stubs = range(1, 5, 1).map((i) => line([150 * i, 0], [150 * i, 40], WALL));
+  const lines = [rectangle([0, 0, 900, 400], WALL), line([800, 0], [800, 400], WALL), stubs];
+  const codesOf = (...parts) => check(svg(...parts)).shown.map(({ code }) => code);
+  expect(codesOf(lines)).toEqual(Array(stubs.length).fill("dangling-edge"));
+  expect(codesOf(lines, text([200, 200], "Hall"))).toEqual([]);
+});
+
+test("a break in a wall is listed, but not a wider gap that the paint of the next wall covers", () => {
+  const heavy = pen(10);
+  const { shown } = check(
+    svg(
+      rectangle([0, 0, 1200, 400], heavy),
+      [line([400, 0], [400, 200], heavy), line([400, 203], [400, 400], heavy)],
+      line([800, 0], [800, 396], heavy),
+      ["Kitchen", "Hall", "Study"].map((name, i) => text([200 + 400 * i, 200], name)),
+    ),
+  );
+  expect(shown.filter(({ code }) => code === "near-miss").map(({ at }) => at[0])).toEqual([400]);
+});
+
 describe("repeats of one cause", () => {
   const copies = range(0, 5, 1).map((i) => line([100 * i, 0], [100 * i + 50, 0], WALL));
   const source = house(

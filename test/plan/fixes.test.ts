@@ -27,13 +27,18 @@ test.each([
   ["straight on, to the end of another", line(40, 0, 40, 30) + line(40, 30.5, 40, 60), "Extend to the wall"],
   ["aside", line(40, 0, 40, 30) + line(40.4, 30.3, 40.4, 60), "Move the end onto the wall"],
   [
-    "aside, since the two lines would meet behind one of them",
+    "by the line that is heading for the other",
     line(40, 0, 40, 30) + line(40.3, 29.9, 100, 60),
     "Extend to the wall",
   ],
   [
     "aside, since the two lines would meet far off",
     line(40, 0, 40, 30) + line(40.5, 30.2, 42, 60),
+    "Move the end onto the wall",
+  ],
+  [
+    "aside, since their corner is too far for the shorter line",
+    line(40, 0, 40, 30) + line(41.2, 31, 46.2, 31),
     "Move the end onto the wall",
   ],
 ])("a gap is closed %s", (_, walls, title) => {

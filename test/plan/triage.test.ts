@@ -50,17 +50,17 @@ test("one pen is a bare drawing, with every loose end listed, until it has text"
   expect(codesOf(lines, text([200, 200], "Hall"))).toEqual([]);
 });
 
-test("a break in a wall is listed, but not a wider gap that the paint of the next wall covers", () => {
-  const heavy = pen(10);
+test("a break in a wall shows, so it comes before a wider gap that the paint of the next wall covers", () => {
+  const heavy = pen(6);
   const { shown } = check(
     svg(
       rectangle([0, 0, 1200, 400], heavy),
-      [line([400, 0], [400, 200], heavy), line([400, 203], [400, 400], heavy)],
-      line([800, 0], [800, 396], heavy),
-      ["Kitchen", "Hall", "Study"].map((name, i) => text([200 + 400 * i, 200], name)),
+      [line([400, 0], [400, 100], heavy), line([400, 101.4], [400, 400], heavy)],
+      line([800, 0], [800, 398], heavy),
+      ["Kitchen", "Hall", "Study"].map((name, i) => text([200 + 400 * i, 100], name)),
     ),
   );
-  expect(shown.filter(({ code }) => code === "near-miss").map(({ at }) => at[0])).toEqual([400]);
+  expect(shown.filter(({ code }) => code === "near-miss").map(({ at }) => at[0])).toEqual([400, 800]);
 });
 
 describe("repeats of one cause", () => {

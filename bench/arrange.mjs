@@ -29,6 +29,10 @@ function turned(flat) {
   return flat.map((value, i) => (i % 2 ? 0.6 * flat[i - 1] + 0.8 * value : 0.8 * value - 0.6 * flat[i + 1]));
 }
 
+const TURNS = 7;
+const quickest = (runs) =>
+  runs.find(({ failure }) => failure) ?? runs.reduce((best, run) => (run.ms < best.ms ? run : best));
+
 /** The median of five processes. */
 function timeFirstCall(file) {
   return [1, 2, 3, 4, 5].map(() => runJob("firstCall", { file }).ms).sort((a, b) => a - b)[2];
@@ -41,7 +45,13 @@ export const arrangeSections = {
       WORKLOADS.slice(0, 4),
       (workload) => {
         const file = save(workload);
-        const [ours, firstMs, peer] = [runJob("arrange", { file }), timeFirstCall(file), runCgal(file)];
+        // In turns, so that a shared machine's slow spells hit both.
+        const turns = Array.from({ length: TURNS }, () => [
+          runJob("arrange", { file }),
+          runJob("firstCall", { file }),
+          runCgal(file),
+        ]);
+        const [ours, { ms: firstMs }, peer] = [0, 1, 2].map((i) => quickest(turns.map((turn) => turn[i])));
         return [
           nameOf(workload),
           ours.ms,
@@ -141,7 +151,7 @@ export const arrangeSections = {
   },
 
   threads() {
-    const workloads = [100_000, 300_000, 1_000_000].map((count) => ["offices", count]);
+    const workloads = [100_000, 1_000_000, 1_500_000].map((count) => ["offices", count]);
     printTable(["Workload", "One thread, ms", "Two", "Gain"], workloads, (workload) => {
       const { one, two, failure } = runJob("threads", { file: save(workload) });
       if (failure) throw new Error(`Threads on ${nameOf(workload)}: ${failure}.`);

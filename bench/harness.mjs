@@ -53,12 +53,10 @@ export function runNativeGeos(file, runs = 3) {
 
 let cgal;
 
-/** The best of three processes. The peer is compiled once, and needs g++ and Debian's libcgal-dev. */
+/** The peer is compiled once, and needs g++ and Debian's libcgal-dev. */
 export function runCgal(file) {
   cgal ??= compileCgal();
-  if (!cgal) return { failure: "not installed" };
-  const runs = [1, 2, 3].map(() => runForJson(cgal, [file]));
-  return runs.find(({ failure }) => failure) ?? runs.reduce((best, run) => (run.ms < best.ms ? run : best));
+  return cgal ? runForJson(cgal, [file]) : { failure: "not installed" };
 }
 
 function compileCgal() {

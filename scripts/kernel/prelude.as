@@ -5,14 +5,24 @@ type Int = i32;
 let untouched: usize = 0;
 
 /** An array is the address of its first element. Before that stand the address itself, as a mark, and its length. */
-export function allocateArray(length: i32, shift: i32): usize {
+function placeArray(length: i32, shift: i32): usize {
   if (<u64>length << shift > 1 << 29) unreachable();
-  const size = <usize>length << shift;
-  const array = heap.alloc(size + 16) + 16;
+  const array = heap.alloc((<usize>length << shift) + 16) + 16;
   store<usize>(array - 8, array);
   store<i32>(array - 4, length);
-  const clean = max(untouched, array);
-  memory.fill(array, 0, min(clean - array, size));
+  return array;
+}
+
+export function allocateArray(length: i32, shift: i32): usize {
+  const array = placeArray(length, shift);
+  memory.fill(array, 0, min(max(untouched, array) - array, <usize>length << shift));
+  return array;
+}
+
+/** Rescues an array from memory that has just been freed. The lowest must go first. */
+export function moveArray(old: usize, length: i32, shift: i32): usize {
+  const array = placeArray(length, shift);
+  memory.copy(array, old, <usize>length << shift);
   return array;
 }
 
@@ -20,10 +30,12 @@ export function allocateRecord(size: i32): usize {
   return heap.alloc(size);
 }
 
-/** Frees everything. */
-export function reset(): void {
+/** Frees all from `mark` on, which is an address that `allocateRecord` gave, or 0. */
+export function freeFrom(mark: usize): void {
   untouched = max(untouched, heap.alloc(0) + 64);
   heap.reset();
+  const first = heap.alloc(0);
+  if (mark > first) heap.realloc(first, mark - first - 4);
 }
 
 // FOR EACH ARRAY

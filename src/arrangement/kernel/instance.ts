@@ -45,10 +45,12 @@ export class KernelInstance {
     const bound = Object.entries(compiled.functions).map(([name, types]) => {
       const [result, ...parameters] = types.map((type) => this.codecOf(type));
       const call = this.exports[name];
-      return [
-        name,
-        (...values: unknown[]) => result.read(call(...parameters.map((codec, i) => codec.write(values[i])))),
-      ];
+      const run = (...values: unknown[]): unknown => {
+        const mark = this.exports.allocateRecord(0);
+        const returned = call(...parameters.map((codec, i) => codec.write(values[i])));
+        return this.freeAllBut(result.read(returned), mark);
+      };
+      return [name, run];
     });
     this.functions = Object.fromEntries(bound) as Kernel;
   }
@@ -58,7 +60,21 @@ export class KernelInstance {
   }
 
   reset(): void {
-    this.exports.reset();
+    this.exports.freeFrom(0);
+  }
+
+  /** Frees what a call has allocated since `mark`, but for the arrays in its result, which move down to there. */
+  private freeAllBut(result: unknown, mark: number): unknown {
+    const arrays = new Map<number, Values>();
+    mapArrays(result, (array) => arrays.set(array.byteOffset, array));
+    this.exports.freeFrom(mark);
+    const moved = new Map<number, Values>();
+    for (const [address, array] of [...arrays].sort(([a], [b]) => a - b)) {
+      if (address < mark) continue;
+      const to = this.exports.moveArray(address, array.length, Math.log2(array.BYTES_PER_ELEMENT));
+      moved.set(address, new (array.constructor as ValuesType)(array.buffer, to, array.length));
+    }
+    return mapArrays(result, (array) => moved.get(array.byteOffset) ?? array);
   }
 
   /** A view that reaches as far as `end`. */
@@ -133,4 +149,10 @@ export class KernelInstance {
       },
     };
   }
+}
+
+function mapArrays(value: unknown, change: (array: Values) => unknown): unknown {
+  if (ArrayBuffer.isView(value)) return change(value as Values);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, mapArrays(field, change)]));
 }

@@ -2,8 +2,8 @@ import { compiled } from "./compiled.js";
 import * as interpreted from "./entries.js";
 import { type Kernel, KernelInstance } from "./instance.js";
 
-/** The kernel frees nothing while it runs. Past this size, memory matters more than the JIT's slow start. */
-const MOST_SEGMENTS = 500_000;
+/** The kernel takes more memory than JavaScript. Past this size it would most likely run out. */
+export const MOST_COMPILED_SEGMENTS = 1_200_000;
 /** WebAssembly's memory cannot shrink, so an instance that has grown past this is let go. */
 const MOST_BYTES_KEPT = 2 ** 28;
 
@@ -15,19 +15,23 @@ let instance: KernelInstance | null | undefined;
  * The results are the same. `work` may be run twice, and must copy the arrays that it returns with `keep`.
  */
 export function withKernel<Result>(segmentCount: number, work: (kernel: Kernel) => Result): Result {
-  if (segmentCount > MOST_SEGMENTS) return work(interpreted);
+  const done = segmentCount > MOST_COMPILED_SEGMENTS ? undefined : tryCompiled(work);
+  return done ? done.result : work(interpreted);
+}
+
+function tryCompiled<Result>(work: (kernel: Kernel) => Result): { result: Result } | undefined {
   if (instance === undefined) instance = instantiate();
   const running = instance;
-  if (!running) return work(interpreted);
+  if (!running) return undefined;
   try {
-    return work(running.functions);
+    return { result: work(running.functions) };
   } catch (error) {
-    if ((error as Error).name !== "RuntimeError") throw error;
+    if ((error as Error).name === "RuntimeError") return undefined;
+    throw error;
   } finally {
     running.reset();
     if (running.byteLength > MOST_BYTES_KEPT) instance = undefined;
   }
-  return work(interpreted);
 }
 
 /** An array that outlasts the kernel's run. */

@@ -49,10 +49,10 @@ export class PairTester {
 
     const sideC = clearSide(ux * wy - uy * wx, near * lengthE);
     const sideD = clearSide(ux * wy - uy * wx + skew, near * lengthE);
-    if (sideC === sideD && sideC !== 0) return false;
+
     const sideA = clearSide(wx * vy - wy * vx, near * lengthF);
     const sideB = clearSide(wx * vy - wy * vx - skew, near * lengthF);
-    if (sideA === sideB && sideA !== 0) return false;
+    if (+(sideC * sideD > 0) | +(sideA * sideB > 0)) return false;
 
     const sharesEnd = a === c || b === c || b === d;
     const isShallow = !sharesEnd && Math.abs(skew) <= SHALLOW_SINE * lengthE * lengthF;
@@ -72,8 +72,9 @@ export class PairTester {
     }
 
     // Measure along the edge with the finer coordinates, which a coarse error would bend too far.
-    if (this.margins[e] <= this.margins[f]) this.findCrossing(a, b, c, d);
-    else this.findCrossing(c, d, a, b);
+    const finer = e + ((f - e) & -+(this.margins[e] > this.margins[f]));
+    const other = e + f - finer;
+    this.findCrossing(edges[2 * finer], edges[2 * finer + 1], edges[2 * other], edges[2 * other + 1]);
     if (isShallow) this.logCrossing(e, f);
     return !isShallow;
   }
@@ -166,6 +167,7 @@ function clearSide(offset: number, limit: number): Int {
 }
 
 function clamp(value: number, bound: number, otherBound: number): number {
-  if (value < bound && value < otherBound) return Math.min(bound, otherBound);
-  return value > bound && value > otherBound ? Math.max(bound, otherBound) : value;
+  // One test, which nearly always fails, is cheaper than two that are each a toss-up.
+  if (+(value < bound) & +(value < otherBound)) return Math.min(bound, otherBound);
+  return +(value > bound) & +(value > otherBound) ? Math.max(bound, otherBound) : value;
 }

@@ -106,10 +106,10 @@ export class BandSearch {
   private place(box: Int, pieces: Float64Array, at: Int): void {
     const { boxes } = this;
     const margin = pieces[at + MARGIN];
-    const isRightward = pieces[at] < pieces[at + 2];
-    boxes[4 * box] = pieces[isRightward ? at : at + 2] - margin;
+    const toLeftEnd = 2 * +(pieces[at] > pieces[at + 2]);
+    boxes[4 * box] = pieces[at + toLeftEnd] - margin;
     boxes[4 * box + 1] = pieces[at + 1] - margin;
-    boxes[4 * box + 2] = pieces[isRightward ? at + 2 : at] + margin;
+    boxes[4 * box + 2] = pieces[at + 2 - toLeftEnd] + margin;
     boxes[4 * box + 3] = pieces[at + 3] + margin;
     this.boxEdges[box] = pieces[at + EDGE] | 0;
   }

@@ -1,43 +1,40 @@
-import type { Graph } from "../arrangement.js";
-import { lookUp } from "../lists.js";
-import { sortGroups, sortPoints } from "../sort.js";
+import { lookUp, sequence } from "../lists.js";
+import { sortGroups } from "../sort.js";
+import type { RingMeasures } from "./ring-measures.js";
 import type { Rings } from "./rings.js";
 
 /** A cell joins a row when its top is within this share of its own height, and of the first cell's, of the row's top. */
 const ROW_SLACK = 0.25;
 
 /** The positive rings in rows from top to bottom, each row from left to right. It depends on geometry alone. */
-export function shellsInReadingOrder({ vertices, edges }: Graph, rings: Rings): Int32Array {
-  const { starts, halfEdges, isPositive } = rings;
+export function shellsInReadingOrder(rings: Rings, { lefts, tops, bottoms }: RingMeasures): Int32Array {
   const shells = new Int32Array(rings.count);
   const corners = new Float64Array(2 * rings.count);
-  const heights = new Float64Array(rings.count);
+  const levelStarts = new Int32Array(rings.count + 1);
   let count = 0;
+  let levelCount = 0;
+  // Faces are walked in the order of their tops, so only equal tops need sorting.
   for (let ring = 0; ring < rings.count; ring++) {
-    if (!isPositive[ring]) continue;
-    let left = Infinity;
-    let highest = 0;
-    for (let i = starts[ring]; i < starts[ring + 1]; i++) {
-      const vertex = edges[halfEdges[i]];
-      if (vertices[2 * vertex] < left) left = vertices[2 * vertex];
-      if (vertex > highest) highest = vertex;
-    }
-    corners[2 * count] = left;
-    corners[2 * count + 1] = vertices[2 * edges[halfEdges[starts[ring]]] + 1];
-    heights[count] = vertices[2 * highest + 1] - corners[2 * count + 1];
+    if (!rings.isPositive[ring]) continue;
+    if (count === 0 || tops[ring] !== corners[2 * count - 1]) levelStarts[levelCount++] = count;
+    corners[2 * count] = lefts[ring];
+    corners[2 * count + 1] = tops[ring];
     shells[count++] = ring;
   }
+  levelStarts[levelCount] = count;
+  const order = sequence(count);
+  sortGroups(corners, order, levelStarts.subarray(0, levelCount + 1));
 
-  const order = sortPoints(corners.subarray(0, 2 * count));
   const rowStarts = new Int32Array(count + 1);
   let rowCount = 0;
   let rowTop = -Infinity;
   let rowHeight: number = 0;
   for (let i = 0; i < count; i++) {
     const cell = order[i];
-    if (corners[2 * cell + 1] - rowTop > ROW_SLACK * Math.min(rowHeight, heights[cell])) {
+    const height = bottoms[shells[cell]] - tops[shells[cell]];
+    if (corners[2 * cell + 1] - rowTop > ROW_SLACK * Math.min(rowHeight, height)) {
       rowTop = corners[2 * cell + 1];
-      rowHeight = heights[cell];
+      rowHeight = height;
       rowStarts[rowCount++] = i;
     }
     corners[2 * cell + 1] = rowTop;

@@ -33,11 +33,6 @@ const TURNS = 7;
 const quickest = (runs) =>
   runs.find(({ failure }) => failure) ?? runs.reduce((best, run) => (run.ms < best.ms ? run : best));
 
-/** The median of five processes. */
-function timeFirstCall(file) {
-  return [1, 2, 3, 4, 5].map(() => runJob("firstCall", { file }).ms).sort((a, b) => a - b)[2];
-}
-
 export const arrangeSections = {
   cgal() {
     printTable(

@@ -1,12 +1,17 @@
 // code-server is the real VS Code workbench and extension host, served to a browser. It installs from npm alone.
 import { spawn } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import path from "node:path";
-import { root, run } from "./run.mjs";
+import { isWindows, root, run } from "./run.mjs";
 
 /** VS Code 1.100, the oldest that the extension supports. */
 const VERSION = "4.100.3";
-const folder = path.join(process.env.PLAN_CELLS_CACHE ?? path.join(root, ".cache"), `code-server-${VERSION}`);
+/** node-gyp cannot build its addons under a path that holds a space. */
+const usualCache = root.includes(" ")
+  ? path.join(homedir(), ".cache", "plan-cells")
+  : path.join(root, ".cache");
+const folder = path.join(process.env.PLAN_CELLS_CACHE ?? usualCache, `code-server-${VERSION}`);
 const packageFolder = path.join(folder, "node_modules", "code-server");
 export const workbenchFolder = path.join(packageFolder, "lib", "vscode");
 const entry = path.join(packageFolder, "out", "node", "entry.js");
@@ -15,6 +20,12 @@ const entry = path.join(packageFolder, "out", "node", "entry.js");
 export function installCodeServer() {
   const stamp = path.join(folder, `installed-for-node-${process.versions.modules}`);
   if (existsSync(stamp)) return;
+  if (isWindows)
+    throw new Error("code-server does not run on Windows. Install VS Code, with `code` on the PATH.");
+  if (folder.includes(" "))
+    throw new Error(
+      `code-server cannot be built in ${folder}. Set PLAN_CELLS_CACHE to a folder with no space in its path.`,
+    );
   console.error(`Installing code-server ${VERSION} in ${folder}. This takes a few minutes, once.`);
   mkdirSync(folder, { recursive: true });
   writeFileSync(

@@ -11,7 +11,7 @@ const ID = "plan-cells.plan-cells";
 
 let editor;
 beforeAll(async () => {
-  editor = await startWorkbench({ hasExtension: false, viewport: { width: 1500, height: 940 } });
+  editor = await startWorkbench({ hasExtension: false, viewport: { width: 1500, height: 1000 } });
 });
 afterAll(() => editor?.close());
 
@@ -37,7 +37,6 @@ test("in a remote terminal, npm start installs the extension and opens the plan"
   await expect.poll(tabs).toEqual(["bungalow.svg"]);
   await execute(editor, "planCells.extractRooms");
   const pane = await findPane(editor, /^8 rooms/);
-  await pane.frame.getByLabel("Show or hide the details").click();
   await execute(editor, "workbench.action.closeSidebar");
   await execute(editor, "notifications.clearAll");
   await pane.settled();
@@ -74,7 +73,7 @@ test("the extension's page shows its picture, its links lead somewhere, and it h
   expect(links.length).toBeGreaterThan(50);
   expect(links.filter((link) => !ids.includes(link) && !link?.startsWith("https://"))).toEqual([]);
 
-  await page.getByRole("link", { name: "Limits", exact: true }).click();
+  await page.getByRole("link", { name: "Limits", exact: true }).first().click();
   const topOfLimits = async () =>
     await page.locator("h1:text-is('Limits')").evaluate((title) => title.getBoundingClientRect().top);
   await expect.poll(async () => Math.abs(await topOfLimits())).toBeLessThan(100);

@@ -1,7 +1,6 @@
 // One measurement, printed as JSON: node --expose-gc jobs.mjs NAME INPUT_AS_JSON
 import { readFileSync } from "node:fs";
 import { overlayWorkloads } from "./overlay-workloads.mjs";
-
 import { solidWorkloads } from "./solid-workloads.mjs";
 
 const LEAST_MS = 3000;

@@ -16,8 +16,9 @@ const grid = (lines) =>
     repeat(lines, (i) => `<path d="M0 ${100 * i}H${100 * (lines - 1)}M${100 * i} 0V${100 * (lines - 1)}"/>`),
   );
 const cornerOf = (i) => [2 * (i % 1000), 2 * Math.floor(i / 1000)];
-const sheet = `<style>${repeat(50_000, (i) => `.rule-${i} { stroke-width: ${i}.25px }\n`)}</style>`;
-const styledLines = repeat(20_000, (i) => `<path d="M${i} 0v1" style="stroke:#123;stroke-width:0.${i}"/>`);
+const sheet = () => `<style>${repeat(50_000, (i) => `.rule-${i} { stroke-width: ${i}.25px }\n`)}</style>`;
+const styledLines = () =>
+  repeat(20_000, (i) => `<path d="M${i} 0v1" style="stroke:#123;stroke-width:0.${i}"/>`);
 
 const INPUTS = [
   [
@@ -53,9 +54,9 @@ const INPUTS = [
     "1,190,000 `line` elements with ids",
     () => svg(repeat(1_190_000, (i) => `<line id="l${i}" x1="${i}" x2="${i}" y2="9"/>`)),
   ],
-  ["layers", "A style sheet of 2 MB", () => svg(sheet)],
-  ["layers", "20,000 `style` attributes", () => svg(styledLines)],
-  ["layers", "That sheet and those attributes", () => svg(sheet + styledLines)],
+  ["layers", "A style sheet of 2 MB", () => svg(sheet())],
+  ["layers", "20,000 `style` attributes", () => svg(styledLines())],
+  ["layers", "That sheet and those attributes", () => svg(sheet() + styledLines())],
   ["rooms", "Offices of 100,000 segments", () => toSvg(segments("offices", 100_000))],
   ["rooms", "A grid of 100,489 rooms", () => grid(318)],
 ];

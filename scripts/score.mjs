@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { extractCells, extractRooms, InputError, overlay } from "../dist/index.js";
 import { launchBrowser } from "./lib/browser.mjs";
 import { contactSheet, drawTile } from "./score/contact-sheet.mjs";
-import { compareWithMarks, LEAST_OVERLAP, listMarkedPlans, meanOverSources } from "./score/marks.mjs";
+import { compareWithMarks, describeScores, listMarkedPlans, tightF1 } from "./score/marks.mjs";
 
 /** A plan that scores less than this should have been reported as doubtful. */
 const GOOD = 0.8;
@@ -29,8 +29,7 @@ if (plans.length === 0) {
 const rows = plans.map(scorePlan);
 const count = (test) => rows.filter(test).length;
 const [poor, good] = [count(({ f1 }) => f1 < GOOD), count(({ f1 }) => f1 >= GOOD)];
-const [f1, tight] = ["f1", "tight"].map((key) => meanOverSources(rows, (row) => row[key])?.toFixed(3) ?? "-");
-console.log(`F1 ${f1}, tight ${tight}. Of ${rows.length} plans, ${count(({ f1 }) => f1 < 0.5)} score under 0.5 and ${count(({ isRefused }) => isRefused)} are refused.
+console.log(`${describeScores(rows)} and ${count(({ isRefused }) => isRefused)} are refused.
 Reported as doubtful: ${count((row) => row.isDoubtful && row.f1 < GOOD)} of the ${poor} under ${GOOD}, and ${count((row) => row.isDoubtful && row.f1 >= GOOD)} of the other ${good}.`);
 if (flags.sheet)
   await saveSheet(
@@ -47,9 +46,7 @@ function scorePlan({ name, source, file, marks }) {
     const { rooms, confidence, isDoubtful, doubts } = extractRooms(plan);
     const polygons = rooms.map(({ polygon }) => polygon);
     const { f1, right, wrong, missed, verdicts } = compareWithMarks(polygons, marks, overlay);
-    const tight = marks.points
-      ? undefined
-      : compareWithMarks(polygons, marks, overlay, LEAST_OVERLAP.tight).f1;
+    const tight = tightF1(polygons, marks, overlay);
     const scores = `F1 ${f1.toFixed(2)} tight ${tight?.toFixed(2) ?? "   -"} confidence ${confidence?.toFixed(2)}`;
     const counts = Object.entries({ right, false: wrong, missed: missed.length }).map(
       ([word, n]) => `${word} ${String(n).padStart(3)}`,

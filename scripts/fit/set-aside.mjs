@@ -1,7 +1,7 @@
 // Cross-validation: each plan is scored with weights that were fitted without any plan of its source.
 import { overlay } from "../../src/boolean/index.js";
 import { findRooms } from "../../src/rooms/index.js";
-import { compareWithMarks, LEAST_OVERLAP, meanOverSources } from "../score/marks.mjs";
+import { compareWithMarks, describeScores, tightF1 } from "../score/marks.mjs";
 import { fitWeights, readMarkedPlans } from "./fit-weights.mjs";
 
 const FOLDS = 3;
@@ -15,21 +15,17 @@ export function scoreSetAside(folders) {
     const isAside = ({ source }) => sources.indexOf(source) % FOLDS === fold;
     fitWeights(plans.filter((plan) => !isAside(plan)));
     const own = plans.filter(isAside).map(scorePlan);
-    console.log(`Part ${fold + 1}: ${summarise(own)}`);
+    console.log(`Part ${fold + 1}: ${describeScores(own)}.`);
     rows.push(...own);
   }
-  console.log(`All: ${summarise(rows)}`);
+  console.log(`All: ${describeScores(rows)}.`);
 }
 
 function scorePlan({ source, drawing, marks }) {
   const polygons = findRooms(drawing).rooms.map(({ polygon }) => polygon);
-  const f1At = (least) => compareWithMarks(polygons, marks, overlay, least).f1;
-  return { source, f1: f1At(), tight: marks.points ? undefined : f1At(LEAST_OVERLAP.tight) };
-}
-
-function summarise(rows) {
-  const [f1, tight] = ["f1", "tight"].map(
-    (key) => meanOverSources(rows, (row) => row[key])?.toFixed(3) ?? "-",
-  );
-  return `F1 ${f1}, tight ${tight}. Of ${rows.length} plans, ${rows.filter((row) => row.f1 < 0.5).length} score under 0.5.`;
+  return {
+    source,
+    f1: compareWithMarks(polygons, marks, overlay).f1,
+    tight: tightF1(polygons, marks, overlay),
+  };
 }

@@ -102,3 +102,16 @@ function boxesMeet(first, second) {
   const [a, b] = [boxOf(first), boxOf(second)];
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }
+
+/** Undefined for marks that are only points. */
+export function tightF1(polygons, marks, overlay) {
+  return marks.points ? undefined : compareWithMarks(polygons, marks, overlay, LEAST_OVERLAP.tight).f1;
+}
+
+/** The start of a sentence about plans that each have a `source`, an `f1` and a `tight`. */
+export function describeScores(rows) {
+  const [f1, tight] = ["f1", "tight"].map(
+    (key) => meanOverSources(rows, (row) => row[key])?.toFixed(3) ?? "-",
+  );
+  return `F1 ${f1}, tight ${tight}. Of ${rows.length} plans, ${rows.filter((row) => row.f1 < 0.5).length} score under 0.5`;
+}

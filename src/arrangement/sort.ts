@@ -85,10 +85,7 @@ function insertEach(points: Float64Array, order: Int32Array, start: Int, end: In
   }
 }
 
-/**
- * Deals a range into bins by one axis. Returns their number, or 0 when all its values are equal.
- 
- */
+/** Deals a range into bins by one axis. Returns their number, or 0 when all its values are equal. */
 function deal(
   points: Float64Array,
   order: Int32Array,

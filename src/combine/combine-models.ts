@@ -1,5 +1,6 @@
 import { chainCells } from "../arrangement/index.js";
 import { type BooleanOperation, chainModel, combine } from "../boolean/index.js";
+import { sum } from "../collections.js";
 import { InputError } from "../errors.js";
 import { createModel, type Model } from "../lar/model.js";
 import { placementsOf } from "../lar/placement.js";
@@ -43,7 +44,7 @@ export function combineModels(
 }
 
 export function summariseCombination({ operation, quantity, measures }: ModelCombination): string[] {
-  const total = measures.reduce((sum, measure) => sum + measure, 0);
+  const total = sum(measures, (measure) => measure);
   return [
     `${formatCount(measures.length, "cell")} in the ${operation}`,
     `${quantity} ${formatMeasure(total)}`,

@@ -1,5 +1,4 @@
 import type { Drawing } from "../svg/drawing.js";
-
 import { searchReadings } from "./readings/search-readings.js";
 import type { Effort } from "./readings/trials.js";
 import { assembleRooms } from "./results/assemble-rooms.js";

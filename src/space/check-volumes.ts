@@ -1,3 +1,4 @@
+import { sum } from "../collections.js";
 import { Failure } from "./faults.js";
 import type { GivenFaces } from "./given-faces.js";
 import { lengthOf, pointAt } from "./polygons.js";
@@ -60,7 +61,7 @@ export function checkVolumes(
   if (changed) throw failAt(changed);
 
   // Faces that were welded to a point are in no shell.
-  const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
-  const lost = sum(given.areas.filter((_, face) => given.polygons.sizeOf(face) === 0));
-  if (lost > share * sum(given.areas)) throw new Failure("whole faces are lost", pointAt(given.pool.xyz, 0));
+  const lost = sum(given.areas, (area, face) => (given.polygons.sizeOf(face) === 0 ? area : 0));
+  if (lost > share * sum(given.areas, (area) => area))
+    throw new Failure("whole faces are lost", pointAt(given.pool.xyz, 0));
 }

@@ -1,5 +1,4 @@
 import type { Int } from "../../geometry/int.js";
-
 import { type Graph, NONE } from "../arrangement.js";
 import { groupByKey } from "../lists.js";
 import { shellsInReadingOrder } from "./reading-order.js";

@@ -1,5 +1,6 @@
 import Delaunator from "delaunator";
 import KDBush from "kdbush";
+import { squaredDistance } from "../../arrangement/distances.js";
 import { keep, withKernel } from "../../arrangement/kernel/with-kernel.js";
 import { sum } from "../../collections.js";
 import { lengthOf, type Line } from "../../geometry/line.js";
@@ -172,7 +173,7 @@ function next(half: number): number {
 }
 
 function gap(xy: Float64Array, a: number, b: number): number {
-  return Math.sqrt((xy[2 * a] - xy[2 * b]) ** 2 + (xy[2 * a + 1] - xy[2 * b + 1]) ** 2);
+  return Math.sqrt(squaredDistance(xy, a, b));
 }
 
 /** Both faces of a single line give the same points, which are listed once. A line's end is left to the line that begins there. */

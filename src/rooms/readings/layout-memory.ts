@@ -9,8 +9,15 @@ interface Entry {
 
 /** Places in the file, which any edit moves, and what follows from the other fields. Every other field must agree. */
 const INCIDENTAL = new Set([
-  ...["range", "useRange", "firstSegment", "endSegment", "order", "group"],
-  ...["figure", "index", "traits"],
+  "range",
+  "useRange",
+  "firstSegment",
+  "endSegment",
+  "order",
+  "group",
+  "figure",
+  "index",
+  "traits",
 ]);
 
 /**

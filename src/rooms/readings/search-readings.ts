@@ -48,7 +48,6 @@ export function searchReadings(sorting: Sorting, options: RoomOptions, effort: E
   const picked = pickReading(trials, choices, options) ?? ranked[0];
   trials.closeLeaks(picked);
   const chosen = trials.ranked.find(({ reading }) => reading === picked.reading)!;
-
   const rivalry = measureRivalry(chosen, trials.ranked);
   return { ranked, readings, chosen, rivalry, confidence: confidenceIn(chosen, rivalry) };
 }

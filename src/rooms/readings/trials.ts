@@ -120,7 +120,6 @@ export class Trials {
       survey: surveyReading(this.sorting, walls, doorWidth),
       labels: this.sorting.labels.map(({ at }) => at),
       closures,
-
       tolerance: this.options.tolerance ?? SURVEY.tolerance * doorWidth,
     };
     return this.effort.memory?.recall(site) ?? interpret(site);

@@ -10,7 +10,7 @@ const folder = path.join(root, "src", "arrangement", "kernel");
 export const PLACEHOLDER = /arrangement[\\/]kernel[\\/]compiled\.ts$/;
 /** In pages of 64 kB: 512 MB. */
 const MOST_PAGES = 8192;
-const FLAGS = `-O3 --noAssert --runtime stub --use abort= --enable threads --importMemory --sharedMemory --initialMemory 16 --maximumMemory ${MOST_PAGES}`;
+const FLAGS = `-O3 --noAssert --runtime stub --use abort= --enable threads,simd --importMemory --sharedMemory --initialMemory 16 --maximumMemory ${MOST_PAGES}`;
 
 /** For esbuild. */
 export async function kernelPlugin() {
@@ -62,9 +62,9 @@ function gather() {
     node.forEachChild(visit);
   }
   function add(declaration) {
-    if (seen.has(declaration)) return;
+    if (seen.has(declaration) || isIn("intrinsics.ts", declaration)) return;
     seen.add(declaration);
-    if (!isOfHost(declaration)) visit(declaration);
+    if (!isIn("host.ts", declaration)) visit(declaration);
     declarations.push(declaration);
   }
   const entries = checker
@@ -74,12 +74,12 @@ function gather() {
   return { entries, declarations };
 }
 
-function isOfHost(declaration) {
-  return declaration.getSourceFile().fileName.endsWith("/kernel/host.ts");
+function isIn(file, declaration) {
+  return declaration.getSourceFile().fileName.endsWith(`/kernel/${file}`);
 }
 
 function spell(declaration, isEntry) {
-  if (!isOfHost(declaration))
+  if (!isIn("host.ts", declaration))
     return isEntry ? `export ${lower(declaration).replace("@inline", "")}` : lower(declaration);
   const { name, parameters, type } = declaration;
   return `@external("host", "${name.text}") declare function ${name.text}(${parameters.map(lower)}): ${lower(type)};`;

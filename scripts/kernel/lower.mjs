@@ -1,5 +1,6 @@
 // Rewrites TypeScript declarations in the few ways that AssemblyScript needs. docs/architecture.md says what the kernel may use.
 import ts from "typescript";
+import { tunings } from "./tunings.mjs";
 
 const LONGEST_INLINED = 900;
 const BUILT_IN = new Set(["min", "max", "abs", "floor", "sqrt"]);
@@ -11,7 +12,8 @@ export const ARRAYS = {
 };
 
 export function lower(node) {
-  return rules[ts.SyntaxKind[node.kind]]?.(node) ?? lowerChildren(node);
+  const kind = ts.SyntaxKind[node.kind];
+  return rules[kind]?.(node) ?? tunings[kind]?.(node, lower) ?? lowerChildren(node);
 }
 
 function lowerChildren(node) {

@@ -38,6 +38,23 @@ export function freeFrom(mark: usize): void {
   if (mark > first) heap.realloc(first, mark - first - 4);
 }
 
+// These stand in for src/arrangement/kernel/intrinsics.ts.
+@inline function smaller(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+@inline function larger(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+@inline function boxesMeet(boxes: Floats, i: i32, j: i32): i32 {
+  const first = boxes.address(4 * i);
+  const second = boxes.address(4 * j);
+  const isBefore = f64x2.le(v128.load(first), v128.load(second, 16));
+  const isAfter = f64x2.le(v128.load(second), v128.load(first, 16));
+  return i32(i64x2.bitmask(v128.and(isBefore, isAfter)) == 3);
+}
+
 // FOR EACH ARRAY
 @unmanaged @final class ARRAY {
   @inline constructor(length: i32) {
@@ -60,8 +77,21 @@ export function freeFrom(mark: usize): void {
     store<STORED>(this.address(index), <STORED>value);
   }
 
+  @inline runAt(index: i32): ARRAYRun {
+    return changetype<ARRAYRun>(this.address(index));
+  }
+
+  @inline decrement(index: i32): VALUE {
+    const value = this.read(index) - 1;
+    this.write(index, value);
+    return value;
+  }
+
   fill(value: VALUE, start: i32 = 0, end: i32 = this.length): ARRAY {
-    for (let i = start; i < end; i++) this.write(i, value);
+    // All the bytes of these two values are alike.
+    if (isInteger<VALUE>() && (value == 0 || value == -1) && end - start > 64)
+      memory.fill(this.address(start), <u8>value, <usize>(end - start) << alignof<STORED>());
+    else for (let i = start; i < end; i++) this.write(i, value);
     return this;
   }
 
@@ -79,4 +109,12 @@ export function freeFrom(mark: usize): void {
     store<i32>(changetype<usize>(this) - 4, end);
     return this;
   }
+}
+
+/** Some elements in a row. */
+@unmanaged @final class ARRAYRun {
+  at0: STORED;
+  at1: STORED;
+  at2: STORED;
+  at3: STORED;
 }

@@ -2,6 +2,7 @@
 
 import type { Int } from "../geometry/int.js";
 import { preciseCross } from "../geometry/precise-cross.js";
+import { larger } from "./kernel/intrinsics.js";
 
 /** Coordinates count as at least this large, which keeps products of their errors clear of underflow. */
 const SMALLEST_MAGNITUDE = 1e-80;
@@ -69,9 +70,4 @@ export function largestMagnitude(values: Float64Array): number {
 
 function largestOfTwo(a: number, b: number): number {
   return larger(larger(Math.abs(a), Math.abs(b)), SMALLEST_MAGNITUDE);
-}
-
-/** Quicker than `Math.max`, which must care about NaN and -0. */
-function larger(a: number, b: number): number {
-  return a > b ? a : b;
 }

@@ -9,12 +9,16 @@ export interface Groups {
 /** Groups the indices of `keys` by key, in the given order or else ascending. Negative keys are left out. */
 export function groupByKey(keys: Int32Array, keyCount: Int, order?: Int32Array): Groups {
   const starts = new Int32Array(keyCount + 1);
-  for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) starts[keys[i]]++;
+  for (let i = 0, count = keys.length; i < count; i++) {
+    const key = keys[i];
+    if (key >= 0) starts[key]++;
+  }
   accumulate(starts, starts.length);
   const items = new Int32Array(starts[keyCount]);
   for (let i = (order ? order.length : keys.length) - 1; i >= 0; i--) {
     const item = order ? order[i] : i;
-    if (keys[item] >= 0) items[--starts[keys[item]]] = item;
+    const key = keys[item];
+    if (key >= 0) items[--starts[key]] = item;
   }
   return { starts, items };
 }
@@ -60,25 +64,42 @@ export class PairList {
   private values: Float64Array = new Float64Array(8);
 
   push(first: number, second: number): void {
-    if (2 * this.count === this.values.length) {
-      const larger = new Float64Array(2 * this.values.length);
+    const at = 2 * this.count++;
+    if (at === this.values.length) {
+      const larger = new Float64Array(2 * at);
       larger.set(this.values);
       this.values = larger;
     }
-    this.values[2 * this.count] = first;
-    this.values[2 * this.count + 1] = second;
-    this.count++;
+    const { values } = this;
+    values[at] = first;
+    values[at + 1] = second;
   }
 
   /** Ends the list. */
   toFloats(): Float64Array {
     return this.values.subarray(0, 2 * this.count);
   }
+}
+
+/** `PairList` for whole numbers. The kernel has no generic classes. */
+export class IntPairList {
+  count: Int = 0;
+  private values: Int32Array = new Int32Array(8);
+
+  push(first: Int, second: Int): void {
+    const at = 2 * this.count++;
+    if (at === this.values.length) {
+      const larger = new Int32Array(2 * at);
+      larger.set(this.values);
+      this.values = larger;
+    }
+    const { values } = this;
+    values[at] = first;
+    values[at + 1] = second;
+  }
 
   toInts(): Int32Array {
-    const ints = new Int32Array(2 * this.count);
-    for (let i = 0; i < ints.length; i++) ints[i] = this.values[i] | 0;
-    return ints;
+    return this.values.subarray(0, 2 * this.count);
   }
 }
 

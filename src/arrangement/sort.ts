@@ -1,4 +1,5 @@
 import type { Int } from "../geometry/int.js";
+import { larger, smaller } from "./kernel/intrinsics.js";
 import { accumulate, sequence } from "./lists.js";
 
 const INSERTION_SORT_LIMIT = 20;
@@ -33,8 +34,8 @@ export function sortGroups(points: Float64Array, order: Int32Array, starts: Int3
   let longest = 0;
   for (let group = 0; group + 1 < starts.length; group++) {
     const size = starts[group + 1] - starts[group];
-    if (size <= INSERTION_SORT_LIMIT) insertEach(points, order, starts[group], starts[group + 1]);
-    else longest = Math.max(longest, size);
+    if (size > INSERTION_SORT_LIMIT) longest = Math.max(longest, size);
+    else if (size > 1) insertEach(points, order, starts[group], starts[group + 1]);
   }
   if (longest === 0) return;
   const scratch: Scratch = {
@@ -64,17 +65,25 @@ function sortLong(points: Float64Array, order: Int32Array, first: Int, last: Int
       if (to - from > INSERTION_SORT_LIMIT) {
         pending[size++] = from;
         pending[size++] = to;
-      } else if (to - from > 1) insertEach(points, order, from, to);
+      }
       from = to;
     }
   }
+  // Only the short bins are still out of order, each within itself.
+  insertEach(points, order, first, last);
 }
 
 function insertEach(points: Float64Array, order: Int32Array, start: Int, end: Int): void {
-  for (let i = start + 1; i < end; i++) {
+  // Most points are in their place already.
+  let greatestY = -Infinity;
+  for (let i = start; i < end; i++) {
     const point = order[i];
-    const x = points[2 * point];
     const y = points[2 * point + 1];
+    if (y > greatestY) {
+      greatestY = y;
+      continue;
+    }
+    const x = points[2 * point];
     let slot = i;
     for (; slot > start; slot--) {
       const other = order[slot - 1];
@@ -113,12 +122,15 @@ function measureRange(
   axis: Int,
   extremes: Float64Array,
 ): void {
-  extremes.fill(points[2 * order[start] + axis]);
-  for (let i = start + 1; i < end; i++) {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let i = start; i < end; i++) {
     const value = points[2 * order[i] + axis];
-    if (value < extremes[0]) extremes[0] = value;
-    if (value > extremes[1]) extremes[1] = value;
+    least = smaller(least, value);
+    greatest = larger(greatest, value);
   }
+  extremes[0] = least;
+  extremes[1] = greatest;
 }
 
 function chooseBins(
@@ -133,8 +145,10 @@ function chooseBins(
   const range = extremes[1] - least;
   const lastBin = end - start - 2;
   for (let i = 0; i < end - start; i++) {
-    dealt[i] = order[start + i];
-    bins[i] = (((points[2 * dealt[i] + axis] - least) / range) * lastBin) | 0;
-    ends[bins[i] + 1]++;
+    const point = order[start + i];
+    const bin = (((points[2 * point + axis] - least) / range) * lastBin) | 0;
+    dealt[i] = point;
+    bins[i] = bin;
+    ends[bin + 1]++;
   }
 }

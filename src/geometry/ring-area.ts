@@ -13,10 +13,14 @@ export function enclosedArea(xy: Float64Array | readonly number[], length: Int):
     sum += product - (xy[i + 1] - y) * (xy[i + 2] - x);
     size += Math.abs(product);
   }
-  if (Math.abs(sum) > 1e-6 * size) return sum / 2;
+  if (!isSliver(sum, size)) return sum / 2;
 
-  // A sliver: most of the digits cancelled.
   sum = 0;
   for (let i = 2; i + 2 < length; i += 2) sum += preciseCross(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
   return sum / 2;
+}
+
+/** Whether most digits cancelled in a shoelace sum, whose products add up to `size` without their signs. */
+export function isSliver(sum: number, size: number): boolean {
+  return !(Math.abs(sum) > 1e-6 * size);
 }

@@ -18,7 +18,7 @@ export function cellPolyline(arrangement: Arrangement, bridges: Bridges, cell: n
   }
 
   const outline = compactGraph(arrangement.vertices, ends);
-  const successors = faceSuccessors(vertexStars(outline));
+  const successors = faceSuccessors(outline.edges, vertexStars(outline));
   const path: number[] = [];
   const first = halfEdges[0] & 1;
   for (let half = first; path.length === 0 || half !== first; half = successors[half]) path.push(ends[half]);

@@ -1,7 +1,7 @@
 import { type Graph, NONE } from "../arrangement.js";
 import { fractionAlong, squaredDistance, squaredDistanceToEdge } from "../distances.js";
 import type { Kernel } from "../kernel/instance.js";
-import { PairList } from "../lists.js";
+import { IntPairList } from "../lists.js";
 import type { Contacts } from "../search/contacts.js";
 import { chooseLeaders } from "./clusters.js";
 import { vertexDegrees } from "./graph.js";
@@ -35,7 +35,7 @@ export function snapToTolerance(
   landFreeEnds(graph, nearMisses, points, (vertex) => degrees[vertex] === 1 && leaders[vertex] === vertex);
 
   const welded = weldPoints(points);
-  const stops = new PairList();
+  const stops = new IntPairList();
   for (const pairs of [nearMisses, contacts.stops]) {
     for (let i = 0; i < pairs.length; i += 2) {
       const edge = pairs[i];

@@ -4,7 +4,7 @@ import { type Groups, lookUp } from "../lists.js";
 import { checkContactLimit, type ContactQuery, type Contacts, EdgeFlag } from "../search/contacts.js";
 import { chooseLeaders } from "./clusters.js";
 import { gatherCrossings } from "./gather.js";
-import type { WeldedPoints } from "./graph.js";
+import type { WeldedPoints } from "./weld.js";
 
 /** A source takes little memory, so this many count as one crossing. */
 const SOURCES_PER_CROSSING = 8;

@@ -2,9 +2,10 @@
 import type { Int } from "../../geometry/int.js";
 import type { Graph } from "../arrangement.js";
 import { magnitude, squaredDistance } from "../distances.js";
+import { larger } from "../kernel/intrinsics.js";
 import { type Groups, sequence } from "../lists.js";
 import { CLEARANCE, type ContactQuery, type Contacts } from "../search/contacts.js";
-import { type WeldedPoints, weldPoints } from "./graph.js";
+import { type WeldedPoints, weldPoints } from "./weld.js";
 
 /** Pairs of an edge and a point on it. The crossings are numbered after the vertices. */
 export function listStops({ vertices }: Graph, { stops, crossingEdges }: Contacts): Int32Array {
@@ -36,8 +37,8 @@ export function mergeRadii(
     const last = starts[route + 1] - 1;
     if (last - starts[route] < 2) continue;
     const size = magnitude(vertices, items[starts[route]], items[last]);
-    const radius = Math.max(query.tolerance, query.snap * size);
-    const close = Math.max(radius, CLEARANCE * size);
+    const radius = larger(query.tolerance, query.snap * size);
+    const close = larger(radius, CLEARANCE * size);
     for (let i = starts[route]; i < last; i++) {
       if (squaredDistance(vertices, items[i], items[i + 1]) > close * close) continue;
       if (!radii) radii = new Float64Array(vertices.length / 2);
@@ -67,7 +68,7 @@ export function markChildren(graph: Graph, parents: Groups, parentFlags: Uint8Ar
   const marks = new Uint8Array(graph.edges.length / 2);
   for (let edge = 0; edge < marks.length; edge++) {
     for (let i = parents.starts[edge]; i < parents.starts[edge + 1]; i++)
-      marks[edge] |= parentFlags[parents.items[i]] & flag;
+      marks[edge] |= parentFlags[parents.items[i] >> 1] & flag;
   }
   return marks;
 }

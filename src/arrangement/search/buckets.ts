@@ -1,4 +1,5 @@
 import type { Int } from "../../geometry/int.js";
+import { larger, smaller } from "../kernel/intrinsics.js";
 import type { Band } from "./bands.js";
 import type { ContactQuery } from "./contacts.js";
 import {
@@ -87,9 +88,9 @@ export class Buckets {
 
   private postpone(start: Int, end: Int, stalls: Int): void {
     if (this.pendingSize === this.pending.length) {
-      const larger = new Int32Array(2 * this.pendingSize + 12);
-      larger.set(this.pending);
-      this.pending = larger;
+      const grown = new Int32Array(2 * this.pendingSize + 12);
+      grown.set(this.pending);
+      this.pending = grown;
     }
     this.pending[this.pendingSize] = start;
     this.pending[this.pendingSize + 1] = end;
@@ -124,15 +125,14 @@ export class Buckets {
 
   private makeRoom(used: Int, needed: Int): void {
     if (needed <= this.pieces.length) return;
-    const larger = new Float64Array(2 * needed);
-    larger.set(this.pieces.subarray(0, used));
-    this.pieces = larger;
+    const grown = new Float64Array(2 * needed);
+    grown.set(this.pieces.subarray(0, used));
+    this.pieces = grown;
   }
 }
 
 function slabAt(position: number, origin: number, perWidth: number, last: Int): Int {
-  const slab = (position - origin) * perWidth;
-  return slab > 0 ? (slab < last ? slab | 0 : last) : 0;
+  return smaller(last, larger(0, (position - origin) * perWidth)) | 0;
 }
 
 /** Sets `slabStarts[s + 1]` to where slab `s` will begin, and returns the room that all of them need. */
@@ -204,5 +204,5 @@ function distribute(pieces: Float64Array, start: Int, end: Int, slabs: Slabs, sl
 }
 
 function clampFraction(value: number): number {
-  return value > 0 ? (value < 1 ? value : 1) : 0;
+  return smaller(1, larger(0, value));
 }

@@ -1,7 +1,7 @@
 import type { Int } from "../../geometry/int.js";
 import type { Graph } from "../arrangement.js";
 import { refuseContacts } from "../kernel/host.js";
-import { PairList } from "../lists.js";
+import { IntPairList, PairList } from "../lists.js";
 
 /**
  * Relative to the size of coordinates: a gap that rounding cannot close. Rounding a crossing moves
@@ -43,9 +43,9 @@ export interface Contacts {
 /** `Contacts` while they are being found. */
 export class ContactLog {
   readonly crossings: PairList = new PairList();
-  readonly crossingEdges: PairList = new PairList();
-  readonly stops: PairList = new PairList();
-  readonly nearMisses: PairList = new PairList();
+  readonly crossingEdges: IntPairList = new IntPairList();
+  readonly stops: IntPairList = new IntPairList();
+  readonly nearMisses: IntPairList = new IntPairList();
   readonly edgeFlags: Uint8Array;
 
   constructor(private readonly query: ContactQuery) {

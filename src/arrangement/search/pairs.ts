@@ -1,6 +1,7 @@
 import type { Int } from "../../geometry/int.js";
 import { preciseCross } from "../../geometry/precise-cross.js";
 import { passesNear, squaredDistanceToEdge } from "../distances.js";
+import { larger, smaller } from "../kernel/intrinsics.js";
 import { turnAt } from "../predicates.js";
 import { type ContactLog, type ContactQuery, EdgeFlag, SHALLOW_SINE } from "./contacts.js";
 
@@ -31,6 +32,41 @@ export class PairTester {
    * a fair angle is not logged: the result is then true, with the point in `x` and `y`.
    */
   test(e: Int, f: Int): boolean {
+    const { vertices, edges, margins } = this;
+    const a = edges[2 * e];
+    const b = edges[2 * e + 1];
+    const c = edges[2 * f];
+    const d = edges[2 * f + 1];
+    const ux = vertices[2 * b] - vertices[2 * a];
+    const uy = vertices[2 * b + 1] - vertices[2 * a + 1];
+    const vx = vertices[2 * d] - vertices[2 * c];
+    const vy = vertices[2 * d + 1] - vertices[2 * c + 1];
+    const lengthE = Math.abs(ux) + uy;
+    const lengthF = Math.abs(vx) + vy;
+    const skew = ux * vy - uy * vx;
+    // Twice the margins, to spare, and twice again since the gaps below are doubled.
+    const near = 4 * (margins[e] + margins[f]);
+    if (+(a === c) | +(b === c) | +(b === d))
+      return Math.abs(skew) <= near * (lengthE + lengthF) && this.testClosely(e, f);
+
+    const wx = vertices[2 * c] - vertices[2 * a];
+    const wy = vertices[2 * c + 1] - vertices[2 * a + 1];
+    // How far each edge stays from the line of the other, times that one's length. Negative if it passes through.
+    const gapF = Math.abs(2 * (ux * wy - uy * wx) + skew) - Math.abs(skew);
+    const gapE = Math.abs(2 * (wx * vy - wy * vx) - skew) - Math.abs(skew);
+    if (+(gapF > near * lengthE) | +(gapE > near * lengthF)) return false;
+    if (
+      gapF >= -near * lengthE ||
+      gapE >= -near * lengthF ||
+      Math.abs(skew) <= SHALLOW_SINE * lengthE * lengthF
+    )
+      return this.testClosely(e, f);
+    this.findCrossing(e, f);
+    return true;
+  }
+
+  /** `test` for edges that touch, all but touch, or run side by side. */
+  private testClosely(e: Int, f: Int): boolean {
     const { vertices, edges } = this;
     const a = edges[2 * e];
     const b = edges[2 * e + 1];
@@ -71,10 +107,7 @@ export class PairTester {
       if (this.snapEnds(e, f) + this.snapEnds(f, e) > 0) return false;
     }
 
-    // Measure along the edge with the finer coordinates, which a coarse error would bend too far.
-    const finer = e + ((f - e) & -+(this.margins[e] > this.margins[f]));
-    const other = e + f - finer;
-    this.findCrossing(edges[2 * finer], edges[2 * finer + 1], edges[2 * other], edges[2 * other + 1]);
+    this.findCrossing(e, f);
     if (isShallow) this.logCrossing(e, f);
     return !isShallow;
   }
@@ -143,8 +176,15 @@ export class PairTester {
     return count;
   }
 
-  private findCrossing(a: Int, b: Int, c: Int, d: Int): void {
-    const { vertices } = this;
+  private findCrossing(e: Int, f: Int): void {
+    const { vertices, edges, margins } = this;
+    // Measure along the edge with the finer coordinates, which a coarse error would bend too far.
+    const finer = e + ((f - e) & -+(margins[e] > margins[f]));
+    const other = e + f - finer;
+    const a = edges[2 * finer];
+    const b = edges[2 * finer + 1];
+    const c = edges[2 * other];
+    const d = edges[2 * other + 1];
     const ax = vertices[2 * a];
     const ay = vertices[2 * a + 1];
     const bx = vertices[2 * b];
@@ -167,7 +207,5 @@ function clearSide(offset: number, limit: number): Int {
 }
 
 function clamp(value: number, bound: number, otherBound: number): number {
-  // One test, which nearly always fails, is cheaper than two that are each a toss-up.
-  if (+(value < bound) & +(value < otherBound)) return Math.min(bound, otherBound);
-  return +(value > bound) & +(value > otherBound) ? Math.max(bound, otherBound) : value;
+  return smaller(larger(value, smaller(bound, otherBound)), larger(bound, otherBound));
 }

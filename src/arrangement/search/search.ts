@@ -1,5 +1,6 @@
 import type { Int } from "../../geometry/int.js";
 import { largestMagnitude, magnitude } from "../distances.js";
+import { boxesMeet, smaller } from "../kernel/intrinsics.js";
 import { type Band, nextBand } from "./bands.js";
 import { Buckets } from "./buckets.js";
 import { CLEARANCE, ContactLog, type ContactQuery, type Contacts } from "./contacts.js";
@@ -39,6 +40,8 @@ export class BandSearch {
   private firstOwn: Int = 0;
   /** Left, top, right and bottom of each piece in the bucket at hand, with its margin. */
   private boxes: Float64Array = new Float64Array(4 * LARGE_BUCKET);
+  /** The least top of each box and those after it. Edges come roughly in order, so it tells when to stop. */
+  private leastTops: Float64Array = new Float64Array(LARGE_BUCKET + 1);
   private boxEdges: Int32Array = new Int32Array(LARGE_BUCKET);
   /** Pairs of those boxes that meet. */
   private hits: Int32Array = new Int32Array(8 * LARGE_BUCKET);
@@ -76,6 +79,7 @@ export class BandSearch {
     const { graph } = this.query;
     this.boxes = new Float64Array(4 * count);
     this.hits = new Int32Array(8 * count);
+    this.leastTops = new Float64Array(count + 1);
     this.boxEdges = new Int32Array(count);
     for (let i = 0; i < count; i++) this.boxEdges[i] = pieces[start + PIECE * i + EDGE] | 0;
     const hub = findHub(graph, this.boxEdges);
@@ -116,23 +120,20 @@ export class BandSearch {
 
   /** Tests each of the first `leading` boxes against all that follow it. */
   private testBoxes(count: Int, leading: Int): void {
-    const { boxes, hits } = this;
+    const { boxes, hits, leastTops } = this;
+    let least = Infinity;
+    for (let i = count; i > 0; i--) {
+      leastTops[i] = least;
+      least = smaller(least, boxes[4 * i - 3]);
+    }
     let hitCount = 0;
     for (let i = 0; i < leading; i++) {
-      const left = boxes[4 * i];
-      const top = boxes[4 * i + 1];
-      const right = boxes[4 * i + 2];
       const bottom = boxes[4 * i + 3];
-      for (let j = i + 1; j < count; j++) {
+      for (let j = i + 1; leastTops[j] <= bottom; j++) {
         // No branch: the processor cannot predict which boxes meet.
         hits[hitCount] = i;
         hits[hitCount + 1] = j;
-        hitCount +=
-          2 *
-          (+(boxes[4 * j] <= right) &
-            +(boxes[4 * j + 1] <= bottom) &
-            +(boxes[4 * j + 2] >= left) &
-            +(boxes[4 * j + 3] >= top));
+        hitCount += 2 * boxesMeet(boxes, i, j);
       }
       if (i + 1 < leading && hitCount + 2 * count <= hits.length) continue;
       for (let hit = 0; hit < hitCount; hit += 2) this.testPair(hits[hit], hits[hit + 1]);
@@ -147,16 +148,18 @@ export class BandSearch {
     const e = Math.min(boxEdges[i], boxEdges[j]);
     const f = Math.max(boxEdges[i], boxEdges[j]);
     if (f < this.firstOwn || (marked && !marked[e] && !marked[f])) return;
+    if (!tester.test(e, f)) return;
     // A crossing outside these pieces is left to the bucket that holds it.
-    if (tester.test(e, f) && this.boxHolds(i, tester.x, tester.y) && this.boxHolds(j, tester.x, tester.y)) {
-      tester.logCrossing(e, f);
-    }
+    if (this.boxHolds(i, tester.x, tester.y) & this.boxHolds(j, tester.x, tester.y)) tester.logCrossing(e, f);
   }
 
-  private boxHolds(box: Int, x: number, y: number): boolean {
+  private boxHolds(box: Int, x: number, y: number): Int {
     const { boxes } = this;
     return (
-      boxes[4 * box] <= x && x <= boxes[4 * box + 2] && boxes[4 * box + 1] <= y && y <= boxes[4 * box + 3]
+      +(boxes[4 * box] <= x) &
+      +(x <= boxes[4 * box + 2]) &
+      +(boxes[4 * box + 1] <= y) &
+      +(y <= boxes[4 * box + 3])
     );
   }
 }

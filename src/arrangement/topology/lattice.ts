@@ -56,25 +56,27 @@ function lookUpOrNone(table: Int32Array, indices: Int32Array): Int32Array {
   return values;
 }
 
-/** Components are numbered by their first cell. */
-function findComponents(rings: Rings, cells: Cells): Components {
-  const { ringOf, isPositive } = rings;
-  const sets = new DisjointSets(rings.count);
-  for (let half = 0; half < ringOf.length; half += 2) {
-    if (ringOf[half] !== NONE) sets.join(ringOf[half], ringOf[half + 1]);
-  }
+/**
+ * Components are numbered by their first cell.
+ *
+ * Across the first edge of a positive ring lies a ring that begins lower, or at a lesser angle, or
+ * the outline. So those edges alone connect each component.
+ */
+function findComponents({ count, starts, halfEdges, ringOf, isPositive }: Rings, cells: Cells): Components {
+  const sets = new DisjointSets(count);
+  for (let ring = 0; ring < count; ring++)
+    if (isPositive[ring]) sets.absorb(ringOf[halfEdges[starts[ring]] ^ 1], ring);
 
-  const componentOfSet = new Int32Array(rings.count).fill(NONE);
+  const componentOfOutline = new Int32Array(count).fill(NONE);
   const cellComponents = new Int32Array(cells.cellAreas.length);
-  let count = 0;
-  for (let cell = 0; cell < cellComponents.length; cell++) {
-    const set = sets.find(ringOf[cells.ringHalfEdges[cells.ringStarts[cells.cellRingStarts[cell]]]]);
-    if (componentOfSet[set] === NONE) componentOfSet[set] = count++;
-    cellComponents[cell] = componentOfSet[set];
-  }
-  const outlines = new Int32Array(count);
-  for (let ring = 0; ring < rings.count; ring++) {
-    if (!isPositive[ring]) outlines[componentOfSet[sets.find(ring)]] = ring;
+  const outlines = new Int32Array(count - cellComponents.length);
+  for (let cell = 0, found = 0; cell < cellComponents.length; cell++) {
+    const outline = sets.find(ringOf[cells.ringHalfEdges[cells.ringStarts[cells.cellRingStarts[cell]]]]);
+    if (componentOfOutline[outline] === NONE) {
+      outlines[found] = outline;
+      componentOfOutline[outline] = found++;
+    }
+    cellComponents[cell] = componentOfOutline[outline];
   }
   return { cellComponents, outlines };
 }

@@ -1,3 +1,4 @@
+import { smaller } from "../kernel/intrinsics.js";
 import { lookUp, sequence } from "../lists.js";
 import { sortGroups } from "../sort.js";
 import type { RingMeasures } from "./ring-measures.js";
@@ -32,7 +33,7 @@ export function shellsInReadingOrder(rings: Rings, { lefts, tops, bottoms }: Rin
   for (let i = 0; i < count; i++) {
     const cell = order[i];
     const height = bottoms[shells[cell]] - tops[shells[cell]];
-    if (corners[2 * cell + 1] - rowTop > ROW_SLACK * Math.min(rowHeight, height)) {
+    if (corners[2 * cell + 1] - rowTop > ROW_SLACK * smaller(rowHeight, height)) {
       rowTop = corners[2 * cell + 1];
       rowHeight = height;
       rowStarts[rowCount++] = i;

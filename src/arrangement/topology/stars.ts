@@ -1,6 +1,6 @@
 import type { Int } from "../../geometry/int.js";
-import type { Graph } from "../arrangement.js";
-import { accumulate } from "../lists.js";
+import { type Graph, NONE } from "../arrangement.js";
+import { accumulate, sequence } from "../lists.js";
 import { turnAt } from "../predicates.js";
 
 /** The half-edges out of vertex `v` are `halfEdges` from `starts[v]` up to `starts[v + 1]`. */
@@ -14,41 +14,57 @@ export interface Stars {
  * lead to higher vertices, and then the odd ones. Each edge must list its lower vertex first.
  */
 export function vertexStars({ vertices, edges }: Pick<Graph, "vertices" | "edges">): Stars {
-  return starsOf(vertices, edges);
+  return starsOf(vertices, edges, sequence(edges.length / 2, 2));
 }
 
-export function starsOf(vertices: Float64Array, edges: Int32Array): Stars {
+/** The stars of some edges, each given by its even half-edge. */
+export function starsOf(vertices: Float64Array, edges: Int32Array, chosen: Int32Array): Stars {
   const starts = new Int32Array(vertices.length / 2 + 1);
-  for (let half = 0; half < edges.length; half++) starts[edges[half]]++;
+  for (let i = 0; i < chosen.length; i++) {
+    const half = chosen[i];
+    starts[edges[half]]++;
+    starts[edges[half + 1]]++;
+  }
   accumulate(starts, starts.length);
-  const halfEdges = new Int32Array(edges.length);
-  for (let half = edges.length - 1; half > 0; half -= 2) halfEdges[--starts[edges[half]]] = half;
+  const halfEdges = new Int32Array(2 * chosen.length);
+  for (let i = chosen.length - 1; i >= 0; i--) halfEdges[--starts[edges[chosen[i] + 1]]] = chosen[i] + 1;
   const firstOdds = new Int32Array(starts.length);
   firstOdds.set(starts);
-  for (let half = edges.length - 2; half >= 0; half -= 2) halfEdges[--starts[edges[half]]] = half;
-  for (let vertex = 0; vertex + 1 < starts.length; vertex++) {
-    sortByAngle(vertices, edges, halfEdges, starts[vertex], firstOdds[vertex]);
-    sortByAngle(vertices, edges, halfEdges, firstOdds[vertex], starts[vertex + 1]);
-  }
+  for (let i = chosen.length - 1; i >= 0; i--) halfEdges[--starts[edges[chosen[i]]]] = chosen[i];
+  sortByAngle(vertices, edges, halfEdges, starts, firstOdds);
   return { starts, halfEdges };
 }
 
-/** Sorts half-edges that leave one vertex within half a turn. */
+/** Sorts the half-edges that leave each vertex within half a turn. */
 function sortByAngle(
   vertices: Float64Array,
   edges: Int32Array,
   halfEdges: Int32Array,
-  start: Int,
-  end: Int,
+  starts: Int32Array,
+  firstOdds: Int32Array,
 ): void {
-  if (end - start === 2) {
-    // Which comes first is a toss-up, so there is no branch on it.
+  // Whether there are two, and which comes first, are toss-ups. So there is no branch on either.
+  const pairs = new Int32Array(halfEdges.length / 2 + 1);
+  let pairCount = 0;
+  for (let vertex = 0; vertex + 1 < starts.length; vertex++) {
+    const start = starts[vertex];
+    const middle = firstOdds[vertex];
+    const end = starts[vertex + 1];
+    pairs[pairCount] = start;
+    pairCount += +(middle - start === 2);
+    pairs[pairCount] = middle;
+    pairCount += +(end - middle === 2);
+    if (middle - start > 2) sortMany(vertices, edges, halfEdges, start, middle);
+    if (end - middle > 2) sortMany(vertices, edges, halfEdges, middle, end);
+  }
+  for (let i = 0; i < pairCount; i++) {
+    const start = pairs[i];
     const first = halfEdges[start];
     const second = halfEdges[start + 1];
     const swap = +comesBefore(vertices, edges, second, first);
     halfEdges[start + swap] = first;
     halfEdges[start + 1 - swap] = second;
-  } else if (end - start > 2) sortMany(vertices, edges, halfEdges, start, end);
+  }
 }
 
 /** Shell's sort, which for all but a large star is plain insertion. */
@@ -74,14 +90,15 @@ function comesBefore(vertices: Float64Array, edges: Int32Array, first: Int, seco
   return turnAt(vertices, edges[first], edges[first ^ 1], edges[second ^ 1]) > 0;
 }
 
-/** The half-edge that follows each one around the face on its positive side. */
-export function faceSuccessors({ starts, halfEdges }: Stars): Int32Array {
-  const successors = new Int32Array(halfEdges.length);
-  for (let vertex = 0; vertex + 1 < starts.length; vertex++) {
-    let previous = starts[vertex + 1] - 1;
-    for (let i = starts[vertex]; i < starts[vertex + 1]; previous = i++) {
-      successors[halfEdges[i] ^ 1] = halfEdges[previous];
-    }
+/** The half-edge that follows each one around the face on its positive side, or `NONE` for one in no star. */
+export function faceSuccessors(edges: Int32Array, { starts, halfEdges }: Stars): Int32Array {
+  const successors = new Int32Array(edges.length).fill(NONE);
+  for (let i = 0; i < halfEdges.length; i++) {
+    const half = halfEdges[i];
+    const start = starts[edges[half]];
+    const size = starts[edges[half] + 1] - start;
+    // The one before it in its star, or for the first, the last.
+    successors[half ^ 1] = halfEdges[i - 1 + size * +(i === start)];
   }
   return successors;
 }

@@ -1,7 +1,7 @@
 import type { Graph } from "../arrangement.js";
 import { assembleCells, type Cells } from "./assemble-cells.js";
 import { buildLattice, type Lattice } from "./lattice.js";
-import { classifyEdges } from "./leftovers.js";
+import { listFirmEdges, markCut, markDangling } from "./leftovers.js";
 import { findShells } from "./nesting.js";
 import { traceRings } from "./rings.js";
 import { faceSuccessors, starsOf } from "./stars.js";
@@ -15,9 +15,11 @@ export interface Topology {
 
 /** The graph's edges must meet only at their ends. */
 export function findTopology(graph: Graph): Topology {
-  const stars = starsOf(graph.vertices, graph.edges);
-  const rings = traceRings(graph, faceSuccessors(stars));
-  const edgeKinds = classifyEdges(graph, stars, rings);
+  const edgeKinds = markDangling(graph);
+  const firm = listFirmEdges(edgeKinds);
+  const stars = starsOf(graph.vertices, graph.edges, firm);
+  const rings = traceRings(graph, faceSuccessors(graph.edges, stars));
+  markCut(edgeKinds, firm, rings);
   const cells = assembleCells(graph, rings, findShells(graph, stars, rings));
   return { edgeKinds, cells, lattice: buildLattice(rings, cells) };
 }

@@ -7,6 +7,13 @@ export function sum<T>(items: Iterable<T>, measure: (item: T, index: number) => 
   return total;
 }
 
+/** `flat`, which V8 runs ten times slower. */
+export function joined<T>(lists: readonly (readonly T[])[]): T[] {
+  const items: T[] = [];
+  for (const list of lists) for (let i = 0; i < list.length; i++) items.push(list[i]);
+  return items;
+}
+
 /** The first item with the highest score. */
 export function best<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
   let winner: T | undefined;

@@ -22,7 +22,9 @@ export function weigh<Name extends string>(
 }
 
 /** Where a value lies between two others on a logarithmic scale: 0 at `low` or beyond, and 1 at `high` or beyond. */
-export function ramp(value: number, [low, high]: readonly [number, number]): number {
+export function ramp(value: number, range: readonly [number, number]): number {
+  const low = range[0];
+  const high = range[1];
   if (low < high && !(value > low && value < high)) return Number(value >= high);
   return Math.max(0, Math.min(1, Math.log(value / low) / Math.log(high / low))) || 0;
 }

@@ -1,6 +1,7 @@
 import Flatbush from "flatbush";
 import { crossingShare, distanceTo, type Line } from "../geometry/line.js";
 import type { Point } from "../geometry/point.js";
+import { BoxGrid } from "./box-grid.js";
 import { checkLimit } from "./room-limits.js";
 
 export interface Crossing<T> {
@@ -13,20 +14,21 @@ const NODE_SIZE = 8;
 
 /** Lines, looked up by place. They are found in the order in which they were given. */
 export class LineIndex<T extends Line> {
-  private readonly tree: Flatbush | undefined;
+  /** The left, top, right and bottom of each line. */
+  private readonly boxes: Float64Array;
+  private grid: BoxGrid | undefined;
+  private tree: Flatbush | undefined;
   private steps = 0;
 
   constructor(private readonly lines: readonly T[]) {
-    if (lines.length === 0) return;
-    this.tree = new Flatbush(lines.length, NODE_SIZE);
-    for (const { from, to } of lines)
-      this.tree.add(
-        Math.min(from[0], to[0]),
-        Math.min(from[1], to[1]),
-        Math.max(from[0], to[0]),
-        Math.max(from[1], to[1]),
-      );
-    this.tree.finish();
+    this.boxes = new Float64Array(4 * lines.length);
+    for (let i = 0; i < lines.length; i++) {
+      const { from, to } = lines[i];
+      this.boxes[4 * i] = Math.min(from[0], to[0]);
+      this.boxes[4 * i + 1] = Math.min(from[1], to[1]);
+      this.boxes[4 * i + 2] = Math.max(from[0], to[0]);
+      this.boxes[4 * i + 3] = Math.max(from[1], to[1]);
+    }
   }
 
   /** Every line within `margin` of `path`, and some that are further off. */
@@ -71,18 +73,27 @@ export class LineIndex<T extends Line> {
   }
 
   private search(a: Point, b: Point, margin: number): number[] {
+    if (this.boxes.length === 0) return [];
+    const left = Math.min(a[0], b[0]) - margin;
+    const top = Math.min(a[1], b[1]) - margin;
+    const right = Math.max(a[0], b[0]) + margin;
+    const bottom = Math.max(a[1], b[1]) + margin;
     const found =
-      this.tree?.search(
-        Math.min(a[0], b[0]) - margin,
-        Math.min(a[1], b[1]) - margin,
-        Math.max(a[0], b[0]) + margin,
-        Math.max(a[1], b[1]) + margin,
-      ) ?? [];
+      (this.grid ??= new BoxGrid(this.boxes)).search(left, top, right, bottom) ??
+      // The tree's own order depends on its extent, so an edit far away would break ties differently.
+      (this.tree ??= plantTree(this.boxes)).search(left, top, right, bottom).sort(ascending);
     this.steps += found.length;
     checkLimit("steps", this.steps);
-    // The tree's own order depends on its extent, so an edit far away would break ties differently.
-    return found.length > 1 ? found.sort(ascending) : found;
+    return found;
   }
+}
+
+function plantTree(boxes: Float64Array): Flatbush {
+  const tree = new Flatbush(boxes.length / 4, NODE_SIZE);
+  for (let at = 0; at < boxes.length; at += 4)
+    tree.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
+  tree.finish();
+  return tree;
 }
 
 function ascending(a: number, b: number): number {

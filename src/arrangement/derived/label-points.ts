@@ -1,6 +1,7 @@
 import polylabel from "polylabel";
 import type { Arrangement } from "../arrangement.js";
 import { cellBox, classifyPoint } from "./locate.js";
+import { OutlineMemo } from "./outline-memo.js";
 import { cellHalfEdges, cellRings } from "./queries.js";
 
 /** A place with this share of the clearance of a disk of the cell's area is good enough. */
@@ -24,6 +25,9 @@ interface Spot {
   readonly radius: number;
 }
 
+/** The readings of a plan, and its versions, share most of their cells. */
+const searched = new OutlineMemo<Spot>();
+
 export function labelCells(arrangement: Arrangement): Labels {
   const radii = new Float64Array(arrangement.cellAreas.length);
   const points = new Float64Array(2 * radii.length);
@@ -40,17 +44,27 @@ export function labelCells(arrangement: Arrangement): Labels {
 function findSpot(arrangement: Arrangement, cell: number): Spot {
   const halfEdges = cellHalfEdges(arrangement, cell);
   const enough = GOOD_CLEARANCE * Math.sqrt(arrangement.cellAreas[cell] / Math.PI);
-  const spotAt = (x: number, y: number): Spot => {
-    const isInside = classifyPoint(arrangement, cell, x, y) === "in";
-    return {
-      x,
-      y,
-      radius: isInside ? Math.max(clearance(arrangement, halfEdges, x, y), Number.MIN_VALUE) : 0,
-    };
-  };
+  const [x, y] = centroid(arrangement, halfEdges);
+  const middle = measureSpot(arrangement, cell, halfEdges, x, y);
+  if (middle.radius > enough || (middle.radius > 0 && isConvex(arrangement, halfEdges))) return middle;
+  const search = (): Spot => searchCell(arrangement, cell, middle, enough);
+  return halfEdges.length > MOST_EDGES_TO_SEARCH ? search() : searched.recall(arrangement, cell, search);
+}
 
-  let best = spotAt(...centroid(arrangement, halfEdges));
-  if (best.radius > enough || (best.radius > 0 && isConvex(arrangement, halfEdges))) return best;
+function measureSpot(
+  arrangement: Arrangement,
+  cell: number,
+  halfEdges: Int32Array,
+  x: number,
+  y: number,
+): Spot {
+  const isInside = classifyPoint(arrangement, cell, x, y) === "in";
+  return { x, y, radius: isInside ? Math.max(clearance(arrangement, halfEdges, x, y), Number.MIN_VALUE) : 0 };
+}
+
+function searchCell(arrangement: Arrangement, cell: number, best: Spot, enough: number): Spot {
+  const halfEdges = cellHalfEdges(arrangement, cell);
+  const spotAt = (x: number, y: number): Spot => measureSpot(arrangement, cell, halfEdges, x, y);
 
   const { minX, minY, maxX, maxY } = cellBox(arrangement, cell);
   for (const share of SCAN_HEIGHTS) {

@@ -13,7 +13,8 @@ export function findLeader(
   door: number,
 ): { stroke: Stroke; tip: Point } | undefined {
   const lines = block.slice(0, LEADERS.mostLines);
-  const gapTo = (point: Point): number => Math.min(...lines.map((line) => gapFromText(line, point)));
+  const gapTo = (point: Point): number =>
+    lines.reduce((least, line) => Math.min(least, gapFromText(line, point)), Infinity);
   const isMark = ({ runs }: Figure): boolean =>
     runs[0].length <= LEADERS.mostMarkSides &&
     totalLength(runs[0]) < (runs[0].length > 1 ? door : LEADERS.dot * door);
@@ -21,13 +22,12 @@ export function findLeader(
     index
       .within(end, LEADERS.touch * door)
       .every((it) => it === stroke || isMark(it.figure) || it.meaning === "door");
+  const isLone = ({ figure, meaning, length }: Stroke): boolean =>
+    length > door / 2 && meaning !== "door" && figure.runs[0].length === 1;
   const near = lines.flatMap(({ at, width, size }) =>
-    index.within(at, Math.min(width / 2 + 2 * size, LEADERS.reach * door)),
+    index.within(at, Math.min(width / 2 + 2 * size, LEADERS.reach * door)).filter(isLone),
   );
   const leaders = [...new Set(near)]
-    .filter(
-      ({ figure, meaning, length }) => figure.runs[0].length === 1 && meaning !== "door" && length > door / 2,
-    )
     .map((stroke) => {
       const [a, b] = [gapTo(stroke.from), gapTo(stroke.to)];
       return { stroke, tip: a <= b ? stroke.to : stroke.from, gap: Math.min(a, b), farGap: Math.max(a, b) };
@@ -51,8 +51,10 @@ export function findLeader(
 /** How far a point is from the box of a line of text, in font sizes. */
 function gapFromText(line: PlacedText, point: Point): number {
   const { width, size } = line;
-  const [along, aside] = placeBeside(line, point).map(Math.abs);
-  return Math.hypot(Math.max(0, along - width / 2), Math.max(0, aside - size / 2)) / size;
+  const place = placeBeside(line, point);
+  const along = Math.max(0, Math.abs(place[0]) - width / 2);
+  const aside = Math.max(0, Math.abs(place[1]) - size / 2);
+  return Math.sqrt(along * along + aside * aside) / size;
 }
 
 /** Whether a line reaches well to both sides of another. A partition ends at the wall that it meets. */

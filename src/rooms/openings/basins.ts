@@ -1,10 +1,10 @@
 import Delaunator from "delaunator";
-import KDBush from "kdbush";
+
 import { squaredDistance } from "../../arrangement/distances.js";
 import { keep, withKernel } from "../../arrangement/kernel/with-kernel.js";
 import { sum } from "../../collections.js";
 import { lengthOf, type Line } from "../../geometry/line.js";
-import { type Point, vertexPoint } from "../../geometry/point.js";
+import { distance, type Point, vertexPoint } from "../../geometry/point.js";
 import { NECKS } from "../thresholds/index.js";
 
 /** Keeps the range of the keys finite. */
@@ -40,6 +40,8 @@ export class Basins {
   private readonly followers: Int32Array;
   private readonly triangles: Uint32Array;
   private readonly twins: Int32Array;
+  /** Of each strait, at the half-edge that it is known by. */
+  private readonly straitWidths: Float64Array;
 
   constructor(walls: readonly Line[], labels: readonly Point[], door: number) {
     const pitch = NECKS.pitch * door;
@@ -54,6 +56,9 @@ export class Basins {
     this.areas = new Float64Array(count + 1).fill(Infinity);
     this.labels = new Int32Array(count + 1);
     for (let triangle = 0; triangle < count; triangle++) this.measure(triangle);
+    this.straitWidths = new Float64Array(this.twins.length);
+    for (let half = 0; half < this.twins.length; half++)
+      if (this.twins[half] < half) this.straitWidths[half] = this.widthOf(half);
     for (const triangle of this.locate(labels, NECKS.labelReach * door)) this.labels[triangle]++;
   }
 
@@ -75,7 +80,7 @@ export class Basins {
       from: vertexPoint(points, triangles[half]),
       to: vertexPoint(points, triangles[next(half)]),
       half,
-      width: this.widthOf(half),
+      width: this.straitWidths[half],
     };
   }
 
@@ -94,7 +99,7 @@ export class Basins {
     let count = 0;
     for (let half = 0; half < halves.length; half++) {
       if (this.twins[half] > half) continue;
-      keys[2 * count + 1] = -Math.min(this.widthOf(half), WIDEST_SORTED);
+      keys[2 * count + 1] = -Math.min(this.straitWidths[half], WIDEST_SORTED);
       halves[count++] = half;
     }
     const order = withKernel(count, (kernel) => keep(kernel.sortPoints(keys.subarray(0, 2 * count))));
@@ -146,25 +151,30 @@ export class Basins {
     );
   }
 
-  /** The triangles that hold the points. */
+  /** The triangles that hold the points, if their middles are within `reach` of them. */
   private locate(points: readonly Point[], reach: number): number[] {
     const { shaken, triangles } = this;
-    if (points.length === 0 || triangles.length === 0) return [];
-    const middle = (half: number, axis: number): number =>
-      (shaken[2 * triangles[half] + axis] +
-        shaken[2 * triangles[half + 1] + axis] +
-        shaken[2 * triangles[half + 2] + axis]) /
-      3;
-    const middles = new KDBush(triangles.length / 3);
-    for (let half = 0; half < triangles.length; half += 3) middles.add(middle(half, 0), middle(half, 1));
-    middles.finish();
-    return points.flatMap(([x, y]) => {
-      const holds = (i: number): boolean =>
-        this.sideOf(3 * i, x, y) <= 0 &&
-        this.sideOf(3 * i + 1, x, y) <= 0 &&
-        this.sideOf(3 * i + 2, x, y) <= 0;
-      return middles.within(x, y, reach).find(holds) ?? [];
+    const middle = (triangle: number, axis: number): number =>
+      sum([0, 1, 2], (corner) => shaken[2 * triangles[3 * triangle + corner] + axis]) / 3;
+    let last = 0;
+    return points.flatMap((point) => {
+      const triangle = this.walk(last, point);
+      if (triangle === undefined) return [];
+      last = triangle;
+      return distance(point, [middle(triangle, 0), middle(triangle, 1)]) <= reach ? triangle : [];
     });
+  }
+
+  /** Crosses any side that has the point beyond it. Among Delaunay triangles that never leads in a circle, but for rounding. */
+  private walk(triangle: number, [x, y]: Point): number | undefined {
+    for (let steps = 0; steps < this.twins.length; steps++) {
+      let half = 3 * triangle;
+      while (half < 3 * triangle + 3 && this.sideOf(half, x, y) <= 0) half++;
+      if (half === 3 * triangle + 3) return triangle;
+      if (this.twins[half] < 0) return undefined;
+      triangle = this.beyond(half);
+    }
+    return undefined;
   }
 }
 

@@ -119,7 +119,7 @@ export function closingBorders(opening: Opening, index: number, door: number): B
     opening.depth > overlap ? rectangleAround(line, opening.depth) : [line.from, line.to],
     ...opening.ties.map(({ from, to }) => [from, step(to, directionOf({ from, to }), overlap)]),
   ];
-  return rings.flatMap(sidesOf).map((side) => ({ ...side, opening: index }));
+  return rings.flatMap(sidesOf).map(({ from, to }) => ({ from, to, opening: index }));
 }
 
 /** Whether an opening repeats one that was taken before it, or is a bare gap that would cut through it. */

@@ -1,4 +1,4 @@
-import { groupBy, sum } from "../../collections.js";
+import { groupBy, joined, sum } from "../../collections.js";
 import { ramp } from "../evidence.js";
 import { lengthOfFigures, traitsOf } from "../sight/figure-traits.js";
 import type { Figure } from "../sight/figure.js";
@@ -13,21 +13,38 @@ export interface WallChoice extends Walls {
   readonly description: string;
 }
 
+/** Most choices are never tried, so their pens are ranked only when asked for. */
+class Choice implements WallChoice {
+  private pens: Set<string> | undefined;
+
+  constructor(
+    readonly id: string,
+    readonly description: string,
+    readonly figures: ReadonlySet<Figure>,
+    private readonly sorting: Sorting,
+  ) {}
+
+  get mainPens(): Set<string> {
+    return (this.pens ??= mainPensOf([...this.figures], this.sorting));
+  }
+}
+
 /** The choices that differ from each other, the likeliest first. */
 export function proposeWalls(sorting: Sorting): WallChoice[] {
   const { candidates, penChances, declared, thickInk } = sorting;
   const chanceOf = (figure: Figure): number => candidates.get(figure)!.chance;
   const pens = rankPens([...candidates.keys()], sorting).map(({ figures }) => figures);
-  const over = (least: number, figures = pens.flat()): Figure[] =>
-    figures.filter((it) => chanceOf(it) >= least);
+  const all = joined(pens);
+  const over = (least: number, figures = all): Figure[] => figures.filter((it) => chanceOf(it) >= least);
   const isFrame = (figure: Figure): boolean => candidates.get(figure)!.evidence.frame > 0;
   const isNamed = (figure: Figure): boolean => candidates.get(figure)!.evidence.namedWall > 0;
-  const plain = (figures: Figure[]): Figure[] =>
-    figures.filter((it) => !isSymbol(it, sorting) && !isFrame(it));
-  const ofPens = (...ranks: number[]): Figure[] => plain(ranks.flatMap((rank) => pens[rank] ?? []));
+  const plain = pens.map((pen) => pen.filter((it) => !isSymbol(it, sorting) && !isFrame(it)));
+  const ofPens = (...ranks: number[]): Figure[] => joined(ranks.map((rank) => plain[rank] ?? []));
   const pensOver = (least: number): Figure[] =>
-    pens.flatMap((pen) =>
-      penChances.get(pen[0].pen)! > least ? plain(pen) : over(least + CHOICES.loneFigure, pen),
+    joined(
+      pens.map((pen, rank) =>
+        penChances.get(pen[0].pen)! > least ? plain[rank] : over(least + CHOICES.loneFigure, pen),
+      ),
     );
 
   const proposals: [id: string, description: string, figures: () => Figure[]][] = [
@@ -40,7 +57,7 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
     ["possible", "all pens that may be walls", () => pensOver(CHOICES.possible)],
     ["probable", "the lines that are probably walls", () => over(CHOICES.probable)],
     ["two-pens", "the two likeliest pens", () => ofPens(0, 1)],
-    ["all", "all lines but symbols", () => plain(pens.flat())],
+    ["all", "all lines but symbols", () => joined(plain)],
     ["sure", "the surest lines alone", () => over(CHOICES.sure)],
     ["three-pens", "the three likeliest pens", () => ofPens(0, 1, 2)],
     ["second-pen", "the second likeliest pen alone", () => ofPens(1)],
@@ -48,18 +65,25 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
     [
       "with-frames",
       "all lines but symbols, and what looks like a frame",
-      () => [...plain(pens.flat()), ...pens.flat().filter(isFrame)],
+      () => joined([...plain, all.filter(isFrame)]),
     ],
   ];
   const choices: WallChoice[] = [];
+  const lengths: number[] = [];
   for (const [id, description, list] of proposals) {
     const figures = new Set([...list(), ...declared]);
-    const length = lengthOfFigures(figures);
-    const isLike = (other: WallChoice): boolean =>
-      lengthOfFigures([...figures].filter((it) => other.figures.has(it))) >
-      CHOICES.alike * Math.max(length, lengthOfFigures(other.figures));
-    if (figures.size > 0 && !choices.some(isLike))
-      choices.push({ id, description, figures, mainPens: mainPensOf([...figures], sorting) });
+    const listed = [...figures];
+    const length = lengthOfFigures(listed);
+    const isLike = (other: WallChoice, i: number): boolean => {
+      const least = CHOICES.alike * Math.max(length, lengths[i]);
+      return (
+        Math.min(length, lengths[i]) >= least &&
+        lengthOfFigures(listed.filter((it) => other.figures.has(it))) > least
+      );
+    };
+    if (figures.size === 0 || choices.some(isLike)) continue;
+    choices.push(new Choice(id, description, figures, sorting));
+    lengths.push(length);
   }
 
   if (!thickInk || choices.length === 0) return choices;

@@ -10,6 +10,8 @@ const PLAN =
   process.env.BENCH_EDITOR_PLAN ??
   path.join(root, "..", "shared", "plans", "cad-converted", "osu-smith-lab.svg");
 const [STARTS, EDITS] = [5, 10];
+/** Between edits. */
+const PAUSE_MS = 1000;
 
 export const editorSections = {
   async editor() {
@@ -57,35 +59,61 @@ async function activate(vscode) {
 
 async function measureEdits(editor) {
   const plan = existsSync(PLAN) ? PLAN : path.join(root, "examples", "apartment.svg");
-  const name = path.basename(plan);
-  await openText(editor, editor.write(name, readFileSync(plan)));
-  await execute(editor, "planCells.extractCells");
-  const pane = await findPane(editor, /^\d+ cells/);
-  const longestBlock = await watchHost(editor);
-  const timeEdits = async (markup) => {
-    const [times, wholeTimes] = [[], []];
-    for (let edit = 0; edit < EDITS; edit++) {
-      await pane.frame.evaluate(awaitNextPicture);
-      const start = await editor.evaluate(append, markup(edit));
-      times.push((await pane.frame.evaluate(() => window.nextPicture)) - start);
-      wholeTimes.push((await pane.frame.evaluate(() => window.nextRest)) - start);
-      await pane.settled();
-    }
-    return { times, wholeTimes };
-  };
-  const walls = await timeEdits(
-    (i) => `<rect x="${-20 - 10 * i}" width="5" height="5" fill="none" stroke="red"/>`,
+  const [name, text] = [path.basename(plan), readFileSync(plan, "utf8")];
+  const marks = Array.from(
+    { length: EDITS },
+    (_, i) => `<circle cx="${-20 - 10 * i}" cy="30" r="2" fill="none" stroke="blue"/>`,
   );
-  const marks = await timeEdits(
-    (i) => `<circle cx="${-20 - 10 * i}" cy="30" r="2" fill="none" stroke="blue"/>`,
-  );
-  return [
-    [`${name}: edit to picture, median of ${EDITS}`, median(walls.times)],
-    [`${name}: edit to picture, slowest`, Math.max(...walls.times)],
-    [`${name}: edit of possible walls to rooms and findings, median`, median(walls.wholeTimes)],
-    [`${name}: edit of symbols to rooms and findings, median`, median(marks.wholeTimes)],
-    [`${name}: longest block of the extension host`, await longestBlock()],
+  const symbols = await timeEdits(editor, text, "cell", marks);
+  const walls = await timeEdits(editor, text, "room", await partitionsIn(text));
+  const spread = (measure, { edits }, timeOf) => [
+    [`${name}, ${measure}, median of ${EDITS}`, median(edits.map(timeOf))],
+    [`${name}, ${measure}, slowest`, Math.max(...edits.map(timeOf))],
   ];
+  const lag = ({ cells, rooms }) => rooms - cells;
+  if (process.env.V) console.log(JSON.stringify([symbols, walls]));
+  return [
+    ...spread("new symbol: edit to the picture of the cells", symbols, ({ drawn }) => drawn),
+    ...spread("new symbol: cells to rooms", symbols, lag),
+    ...spread("new wall: cells to rooms", walls, lag),
+    ...spread("new wall: edit to the picture of the rooms", walls, ({ drawn }) => drawn),
+    [`${name}: longest block of the extension host`, Math.max(symbols.block, walls.block)],
+  ];
+}
+
+/** A wall across each of the largest rooms. */
+async function partitionsIn(text) {
+  const { extractCells, extractRooms } = await import("../dist/index.js");
+  const { rooms, doorWidth } = extractRooms(extractCells(text));
+  const largest = rooms.toSorted((a, b) => b.labelRadius - a.labelRadius).slice(0, EDITS);
+  return largest.map(({ polygon: [ring], label: [middle], labelRadius }) => {
+    const x = middle + labelRadius / 3;
+    const ys = ring.map(([, y]) => y);
+    const place = `x="${x}" y="${Math.min(...ys)}" width="${doorWidth / 7}" height="${Math.max(...ys) - Math.min(...ys)}"`;
+    return `<rect class="wall" ${place} fill="none" stroke="black" stroke-width="0.5"/>`;
+  });
+}
+
+/** In a fresh window, so that the first edits meet cold code, as a user's do. `noun` is what the preview shows. */
+async function timeEdits(editor, text, noun, markups) {
+  await editor.reload();
+  await openText(editor, editor.write(`${noun}s.svg`, text));
+  await execute(editor, noun === "cell" ? "planCells.extractCells" : "planCells.extractRooms");
+  const pane = await findPane(editor, new RegExp(`^\\d+ ${noun}s`));
+  const longestBlock = await watchHost(editor);
+  const edits = [];
+  for (const markup of markups) {
+    await editor.page.waitForTimeout(PAUSE_MS);
+    await pane.frame.evaluate(watchNextEdit, `${noun}s`);
+    const start = await editor.evaluate(append, markup);
+    const moments = await pane.frame.evaluate(() => window.nextEdit);
+    edits.push(Object.fromEntries(Object.entries(moments).map(([what, at]) => [what, at - start])));
+    await pane.settled();
+    if (process.env.V) console.log(await pane.text(".summary"));
+  }
+  const block = await longestBlock();
+  await closeAll(editor);
+  return { edits, block };
 }
 
 /** Runs in the extension host. */
@@ -99,21 +127,22 @@ async function append(vscode, markup) {
   return start;
 }
 
-/** Runs in the preview. */
-function awaitNextPicture() {
-  const summary = () => document.querySelector(".summary").textContent;
-  const before = summary();
-  window.nextPicture = new Promise((resolve) => {
-    const plan = document.querySelector(".plan");
-    new MutationObserver(
-      () => summary() !== before && plan.ariaBusy === "false" && resolve(Date.now()),
-    ).observe(plan, { attributes: true });
-  });
-  window.nextRest = new Promise((resolve) => {
-    new MutationObserver(
-      () => summary() !== before && !document.body.hasAttribute("data-working") && resolve(Date.now()),
-    ).observe(document.body, { attributes: true });
-  });
+/** Runs in the preview. Notes when the cells and the rooms arrive, and when those on show have been drawn. */
+function watchNextEdit(shown) {
+  const arrival = (type) =>
+    new Promise((resolve) =>
+      addEventListener("message", ({ data }) => data.type === type && resolve(Date.now())),
+    );
+  const plan = document.querySelector(".plan");
+  const drawing = () =>
+    new Promise((resolve) =>
+      new MutationObserver(() => plan.ariaBusy === "false" && resolve(Date.now())).observe(plan, {
+        attributes: true,
+      }),
+    );
+  window.nextEdit = Promise.all([arrival("cells"), arrival("rooms"), arrival(shown).then(drawing)]).then(
+    ([cells, rooms, drawn]) => ({ cells, rooms, drawn }),
+  );
 }
 
 /** Starts a timer in the extension host, and returns a function that gives its longest delay. */

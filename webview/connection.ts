@@ -1,5 +1,5 @@
 import type { HostMessage, Wants } from "../src/extension/protocol.js";
-import type { CellScene, Review } from "../src/scene/scene.js";
+import type { CellScene, RoomScene } from "../src/scene/scene.js";
 import { post } from "./host.js";
 import { type State, state, update, watch } from "./state.js";
 
@@ -30,13 +30,15 @@ function changesFor(message: HostMessage): Partial<State> {
     case "mode":
       return message.mode === state.mode ? {} : { mode: message.mode, tool: null, height: null };
     case "cells":
-      return { cells: atScaleOf(state.review, message.scene), failure: null };
-    case "review":
+      return { cells: atScaleOf(state.rooms, message.scene), failure: null };
+    case "rooms":
       return {
-        review: message.review,
-        cells: state.cells && atScaleOf(message.review, state.cells),
+        rooms: message.scene,
+        cells: state.cells && atScaleOf(message.scene, state.cells),
         evidence: [],
       };
+    case "findings":
+      return { findings: message.findings };
     case "result":
       return { result: message.scene };
     case "backdrop":
@@ -52,9 +54,9 @@ function changesFor(message: HostMessage): Partial<State> {
   }
 }
 
-/** Cells keep the last known scale until the next review brings it. They take no estimate. */
-function atScaleOf(review: Review | null, cells: CellScene): CellScene {
-  const { metresPerUnit } = review?.rooms.scale ?? cells.scale;
+/** Cells keep the last known scale until the next rooms bring it. They take no estimate. */
+function atScaleOf(rooms: RoomScene | null, cells: CellScene): CellScene {
+  const { metresPerUnit } = rooms?.scale ?? cells.scale;
   return metresPerUnit === cells.scale.metresPerUnit
     ? cells
     : { ...cells, scale: { ...cells.scale, metresPerUnit } };

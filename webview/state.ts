@@ -1,6 +1,6 @@
 import type { Backdrop, Failure, Mode, PaneSubject, Solid } from "../src/extension/protocol.js";
 import type { Point } from "../src/geometry/point.js";
-import type { CellScene, Review, Scene, ShownEvidence, Span } from "../src/scene/scene.js";
+import type { CellScene, ProblemList, RoomScene, Scene, ShownEvidence, Span } from "../src/scene/scene.js";
 import { vscode } from "./host.js";
 import type { Camera } from "./plan/camera.js";
 import { readTheme, type Theme } from "./theme.js";
@@ -45,10 +45,11 @@ interface Saved {
 
 export interface State extends Saved {
   readonly cells: CellScene | null;
-  readonly review: Review | null;
+  readonly rooms: RoomScene | null;
   readonly result: Scene | null;
   /** Whichever of the three is on show. */
   readonly scene: Scene | null;
+  readonly findings: ProblemList | null;
   readonly backdrop: Backdrop | null;
   readonly solid: Solid | null;
   readonly stage: string | null;
@@ -81,9 +82,10 @@ const current = {
   ...saved,
   shown: { ...SHOWN_AT_FIRST, ...saved.shown },
   cells: null,
-  review: null,
+  rooms: null,
   result: null,
   scene: null,
+  findings: null,
   backdrop: null,
   solid: null,
   stage: "working",
@@ -106,7 +108,7 @@ export function watch(keys: readonly (keyof State)[], listener: () => void): voi
 
 export function update(changes: Partial<State>): void {
   const next = { ...state, ...changes };
-  next.scene = next.result ?? (next.mode === "rooms" ? (next.review?.rooms ?? null) : next.cells);
+  next.scene = next.result ?? (next.mode === "rooms" ? next.rooms : next.cells);
   const changed = (Object.keys(next) as (keyof State)[]).filter((key) => next[key] !== state[key]);
   Object.assign(current, next);
   if (changed.some((key) => key in defaults)) save();

@@ -6,7 +6,7 @@ import type { Point } from "../geometry/point.js";
 import type { Stage } from "../plan/plan.js";
 import type { PlanSettings } from "../plan/settings.js";
 import type { Correction } from "../rooms/correction.js";
-import type { CellScene, Review, Scene, Span } from "../scene/scene.js";
+import type { CellScene, ProblemList, RoomScene, Scene, Span } from "../scene/scene.js";
 
 export type Mode = "cells" | "rooms";
 
@@ -64,7 +64,8 @@ export type HostMessage =
   | { readonly type: "subject"; readonly subject: PaneSubject }
   | { readonly type: "mode"; readonly mode: Mode }
   | { readonly type: "cells"; readonly scene: CellScene }
-  | { readonly type: "review"; readonly review: Review }
+  | { readonly type: "rooms"; readonly scene: RoomScene }
+  | { readonly type: "findings"; readonly findings: ProblemList }
   | { readonly type: "result"; readonly scene: Scene }
   | { readonly type: "backdrop"; readonly backdrop: Backdrop }
   | { readonly type: "solid"; readonly solid: Solid }

@@ -147,9 +147,7 @@ export interface Problem {
   readonly fix: { readonly title: string; readonly edits: readonly SpanEdit[] } | null;
 }
 
-/** The slower half of a plan's picture. */
-export interface Review {
-  readonly rooms: RoomScene;
+export interface ProblemList {
   readonly problems: readonly Problem[];
   /** How many problems there are past the cap, hints aside. */
   readonly omitted: number;

@@ -50,7 +50,7 @@ export function createCorrectionsBar(): HTMLElement {
     { class: "bar corrections", role: "toolbar", "aria-label": "Correct the rooms" },
     ...buttons.map(([it]) => it),
   );
-  watch(["subject", "mode", "selection", "review"], () => {
+  watch(["subject", "mode", "selection", "rooms"], () => {
     element.hidden = !isShowing("plan") || state.mode !== "rooms";
     for (const [it, isOffered] of buttons) it.hidden = !isOffered();
   });
@@ -77,8 +77,8 @@ export function createToolPrompt(): HTMLElement {
 /** A correction that changes nothing would otherwise look like a dead button. */
 export function createStaleNotice(): HTMLElement {
   const element = h("p", { class: "card", role: "status" });
-  watch(["review", "mode"], () => {
-    const reason = state.review?.rooms.corrections.at(-1)?.staleReason;
+  watch(["rooms", "mode"], () => {
+    const reason = state.rooms?.corrections.at(-1)?.staleReason;
     element.hidden = !reason || state.mode !== "rooms";
     element.textContent = reason ? `The last correction has no effect. ${reason}` : "";
   });

@@ -22,9 +22,9 @@ export function createReadingBar(): HTMLElement {
     place,
     trust,
   );
-  watch(["subject", "mode", "review"], () => {
+  watch(["subject", "mode", "rooms"], () => {
     element.hidden = !isShowing("plan") || state.mode !== "rooms";
-    const rooms = state.review?.rooms;
+    const rooms = state.rooms;
     next.toggleAttribute("disabled", !rooms || rooms.readings.length < 2);
     trust.textContent = rooms ? describeTrust(rooms) : "";
     trust.classList.toggle("doubtful", rooms?.trust?.isDoubtful === true);

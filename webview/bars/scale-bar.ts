@@ -31,8 +31,8 @@ export function createScaleBar(): HTMLElement {
     accept,
     correct,
   );
-  watch(["subject", "mode", "review"], () => {
-    const report = state.review?.rooms.scaleReport;
+  watch(["subject", "mode", "rooms"], () => {
+    const report = state.rooms?.scaleReport;
     const isRooms = state.mode === "rooms";
     element.hidden = !isShowing("plan") || !report || (!isRooms && report.source === null);
     if (!report) return;

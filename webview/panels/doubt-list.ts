@@ -15,8 +15,8 @@ export function createDoubtList(): Tab {
   const title = h("span");
   const items = h("ul", { class: "doubts" });
   const rest = h("p", { class: "aside" });
-  watch(["review"], () => {
-    const doubts = state.review?.rooms.doubts ?? [];
+  watch(["rooms"], () => {
+    const doubts = state.rooms?.doubts ?? [];
     title.textContent = doubts.length > 0 ? `Doubts ${doubts.length}` : "Doubts";
     fill(items, ...doubts.slice(0, MOST_LISTED).map(createItem));
     const more = doubts.length - MOST_LISTED;
@@ -32,16 +32,14 @@ function createItem(doubt: ShownDoubt): HTMLElement {
     ...doubt.remedies.map(({ title, correction }) =>
       button(title, () => post({ type: "correct", corrections: [correction] })),
     ),
-    doubt.code === "reading" &&
-      state.review!.rooms.readings.length > 1 &&
-      button("Next reading", takeNextReading),
+    doubt.code === "reading" && state.rooms!.readings.length > 1 && button("Next reading", takeNextReading),
   ];
   return h("li", {}, h("p", {}, doubt.message), h("div", { class: "bar" }, ...buttons));
 }
 
 function show({ at, room }: ShownDoubt): void {
   update({ mode: "rooms", is3d: false });
-  const { faces, doorWidth } = state.review!.rooms;
+  const { faces, doorWidth } = state.rooms!;
   const [[x, y], reach] = [at!, doorWidth ?? 0];
   select(room === null ? [] : [room - 1]);
   bringIntoView(room === null ? [x - reach, y - reach, 2 * reach, 2 * reach] : facesBox(faces, [room - 1]));

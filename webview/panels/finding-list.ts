@@ -43,9 +43,9 @@ export function createFindingList(): Tab {
     },
   });
 
-  watch(["review"], () => {
-    const omitted = state.review?.omitted ?? 0;
-    problems = state.review?.problems.filter(({ severity }) => severity !== "hint") ?? [];
+  watch(["findings"], () => {
+    const omitted = state.findings?.omitted ?? 0;
+    problems = state.findings?.problems.filter(({ severity }) => severity !== "hint") ?? [];
     title.textContent = problems.length > 0 ? `Findings ${problems.length + omitted}` : "Findings";
     more.textContent = omitted > 0 ? `${omitted} more are not listed.` : "";
     fixAll.hidden = !problems.some(({ fix }) => fix);

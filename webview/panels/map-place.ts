@@ -15,9 +15,9 @@ export function mapSection(): HTMLElement {
     { holds: () => true, expected: "a number" },
     (value) => post({ type: "settings", changes: { bearing: value } }),
   );
-  watch(["review"], () => {
-    const { anchors = [], bearing: degrees = null } = state.review?.rooms.placing ?? {};
-    const hasScale = (state.review?.rooms.scale.metresPerUnit ?? null) !== null;
+  watch(["rooms"], () => {
+    const { anchors = [], bearing: degrees = null } = state.rooms?.placing ?? {};
+    const hasScale = (state.rooms?.scale.metresPerUnit ?? null) !== null;
     advice.textContent =
       anchors.length === 0
         ? "Anchors put a GeoJSON export at its longitude and latitude."

@@ -15,8 +15,8 @@ export function guidanceSection(): HTMLElement {
     (doorWidth) => guide({ type: "settings", changes: { doorWidth } }),
   );
   const items = h("ul");
-  watch(["review"], () => {
-    const { guidance = {}, doorWidth = null, readings = [] } = state.review?.rooms ?? {};
+  watch(["rooms"], () => {
+    const { guidance = {}, doorWidth = null, readings = [] } = state.rooms ?? {};
     const { wallRules = [], reading } = guidance;
     const isEstimate = doorWidth !== null && guidance.doorWidth === undefined;
     door.set({
@@ -42,8 +42,8 @@ export function guidanceSection(): HTMLElement {
 export function correctionSection(): HTMLElement {
   const items = h("ul");
   const section = h("section", {}, h("h2", {}, "Corrections to the rooms"), items);
-  watch(["review"], () => {
-    const corrections = state.review?.rooms.corrections ?? [];
+  watch(["rooms"], () => {
+    const corrections = state.rooms?.corrections ?? [];
     section.hidden = corrections.length === 0;
     fill(
       items,

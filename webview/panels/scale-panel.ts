@@ -19,8 +19,8 @@ export function createScalePanel(): Tab {
   const feet = checkbox("Feet", (isOn) =>
     post({ type: "settings", changes: { units: isOn ? "imperial" : "metric" } }),
   );
-  watch(["review"], () => {
-    const rooms = state.review?.rooms;
+  watch(["rooms"], () => {
+    const rooms = state.rooms;
     const report = rooms?.scaleReport;
     const estimate = report?.estimatedMetresPerUnit ?? null;
     const offer =
@@ -52,13 +52,13 @@ export function createScalePanel(): Tab {
 }
 
 export function acceptEstimate(): void {
-  setScale(state.review!.rooms.scaleReport.estimatedMetresPerUnit);
+  setScale(state.rooms!.scaleReport.estimatedMetresPerUnit);
 }
 
 /** Opens the panel, and marks in the plan what the scale rests on. */
 export function showScale(): void {
   update({ tab: "scale", hasPanels: true });
-  showEvidence(state.review!.rooms.scaleReport.evidence.filter(({ objection }) => objection === null));
+  showEvidence(state.rooms!.scaleReport.evidence.filter(({ objection }) => objection === null));
 }
 
 function setScale(metresPerUnit: number | null): void {
@@ -67,7 +67,7 @@ function setScale(metresPerUnit: number | null): void {
 
 function createItem(evidence: ShownEvidence): HTMLElement {
   const { sentence, places, metresPerUnit, objection } = evidence;
-  const isInUse = objection === null && state.review!.rooms.scale.metresPerUnit !== null;
+  const isInUse = objection === null && state.rooms!.scale.metresPerUnit !== null;
   return h(
     "li",
     {},
@@ -86,6 +86,6 @@ function showEvidence(evidence: readonly ShownEvidence[]): void {
   if (points.length === 0) return update({ evidence });
   // The texts are only in the original drawing.
   update({ evidence, is3d: false, explode: 0, shown: { ...state.shown, backdrop: true } });
-  const { minX, minY, maxX, maxY } = boxAround(points, state.review!.rooms.doorWidth ?? 0);
+  const { minX, minY, maxX, maxY } = boxAround(points, state.rooms!.doorWidth ?? 0);
   bringIntoView([minX, minY, maxX - minX, maxY - minY]);
 }

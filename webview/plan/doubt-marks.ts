@@ -5,8 +5,8 @@ import type { Painting, Pen } from "./pen.js";
 
 const RING_RADIUS = 9;
 
-export function shownDoubts({ scene, review, shown, explode }: State): readonly ShownDoubt[] {
-  return shown.doubts && explode === 0 && review && scene === review.rooms ? review.rooms.doubts : [];
+export function shownDoubts({ scene, rooms, shown, explode }: State): readonly ShownDoubt[] {
+  return shown.doubts && explode === 0 && rooms && scene === rooms ? rooms.doubts : [];
 }
 
 /** Where a doubt's ring is, or null if it has none. */

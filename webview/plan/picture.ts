@@ -22,13 +22,13 @@ const MARKS: Record<MarkStyle, Omit<LineStyle, "colour"> & { colour: ColourName 
 };
 
 export function* drawPicture(pen: Pen, state: State): Painting {
-  const { scene, cells, review, shown, theme } = state;
+  const { scene, cells, rooms, findings, shown, theme } = state;
   const shrink = shrinkage(state.explode);
   const isCells = scene !== null && scene === cells;
   const inView = scene ? visibleFaces(pen, scene.faces) : [];
 
-  if (review && scene === review.rooms && shrink === 1) {
-    const { walls } = review.rooms;
+  if (rooms && scene === rooms && shrink === 1) {
+    const { walls } = rooms;
     yield* pen.faces(
       walls,
       visibleFaces(pen, walls),
@@ -51,7 +51,7 @@ export function* drawPicture(pen: Pen, state: State): Painting {
   for (const { style, segments } of scene && shrink === 1 ? scene.marks : [])
     yield* pen.segments(segments, { ...MARKS[style], colour: theme.colours[MARKS[style].colour] });
   yield* drawDoubts(pen, state);
-  for (const problem of review?.problems ?? []) {
+  for (const problem of findings?.problems ?? []) {
     const ring = nearMissRing(problem, state);
     if (ring) pen.circle(ring, 7, { colour: theme.colours.dangling, width: 2 });
   }

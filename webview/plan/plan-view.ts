@@ -5,6 +5,7 @@ import { createBackdrop } from "./backdrop-image.js";
 import { listenForGestures } from "./gestures.js";
 import { drawHighlights } from "./highlights.js";
 import { setHome, setPaneSize, viewport } from "./navigation.js";
+import { nearMissRing } from "./near-miss-rings.js";
 import { Pen } from "./pen.js";
 import { drawPicture } from "./picture.js";
 import { describeTarget, drawTarget, targetAt } from "./pointing.js";
@@ -72,7 +73,14 @@ export function createPlanView(): HTMLElement {
     const box = (state.result ?? state.cells)?.box;
     if (box) setHome(box);
   });
-  watch(["scene", "cells", "review", "shown", "explode", "theme"], redrawing(picture));
+  watch(["scene", "cells", "shown", "explode", "theme"], redrawing(picture));
+  // Most edits move no ring, and the picture is dear.
+  let rings = "";
+  watch(["findings", "shown", "explode"], () => {
+    const before = rings;
+    rings = String(state.findings?.problems.flatMap((it) => nearMissRing(it, state) ?? []) ?? []);
+    if (rings !== before) redrawing(picture)();
+  });
   watch(["selection", "cells", "caret", "evidence", "explode", "theme"], redrawing(highlights));
   watch(["is3d", "subject"], () => (element.hidden = state.is3d || isShowingModel()));
   watch(["camera", "backdrop", "tool"], redraw);

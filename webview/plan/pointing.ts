@@ -25,7 +25,7 @@ export type Target =
   | { readonly kind: "face" | "edge" | "problem" | "doubt"; readonly index: number };
 
 export function targetAt(pixel: Point): Target | undefined {
-  const { scene, cells, review, tool, explode } = state;
+  const { scene, cells, findings, tool, explode } = state;
   const view = viewport();
   const at = toPlan(view, pixel);
   if (tool)
@@ -38,7 +38,7 @@ export function targetAt(pixel: Point): Target | undefined {
     ring !== null && distance(ring, at) * view.scale < MARKER_REACH;
   const doubt = shownDoubts(state).findIndex((it) => isHit(doubtRing(it)));
   if (doubt >= 0) return { kind: "doubt", index: doubt };
-  const problem = (review?.problems ?? []).findIndex((it) => isHit(nearMissRing(it, state)));
+  const problem = (findings?.problems ?? []).findIndex((it) => isHit(nearMissRing(it, state)));
   if (problem >= 0) return { kind: "problem", index: problem };
   const face = scene ? faceAt(scene.faces, at, shrinkage(explode)) : undefined;
   const wantsEdge =
@@ -59,12 +59,12 @@ export function click(pixel: Point, event: MouseEvent | KeyboardEvent): void {
   else if (target.kind === "doubt") {
     const [remedy] = shownDoubts(state)[target.index].remedies;
     if (remedy) post({ type: "correct", corrections: [remedy.correction] });
-  } else post({ type: "reveal", span: state.review!.problems[target.index].span });
+  } else post({ type: "reveal", span: state.findings!.problems[target.index].span });
 }
 
 /** A title and then facts, for a tooltip. */
 export function describeTarget(target: Target): string[] {
-  const { scene, cells, review } = state;
+  const { scene, cells, findings } = state;
   switch (target.kind) {
     case "point":
       return [];
@@ -73,7 +73,7 @@ export function describeTarget(target: Target): string[] {
     case "edge":
       return [`Edge ${target.index}`, `Click to show line ${edgeSpan(cells!.lineWork, target.index)[0] + 1}`];
     case "problem":
-      return ["Near miss", review!.problems[target.index].message];
+      return ["Near miss", findings!.problems[target.index].message];
     case "doubt": {
       const { message, remedies } = shownDoubts(state)[target.index];
       return ["Doubt", message, ...remedies.slice(0, 1).map(({ title }) => `Click: ${title}`)];

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Stage } from "../../plan/plan.js";
-import type { CellScene, Review } from "../../scene/scene.js";
+import type { CellScene, ProblemList, RoomScene } from "../../scene/scene.js";
 import { checking, defaultSettings, fallbackScale } from "../configuration.js";
 import { log } from "../failures.js";
 import type { RunOptions, WorkerPool } from "../worker/pool.js";
@@ -16,7 +16,8 @@ interface Revision {
   readonly snapshot: Promise<Snapshot>;
   readonly work: AbortController;
   cells?: Promise<CellScene>;
-  review?: Promise<Review>;
+  rooms?: Promise<RoomScene>;
+  findings?: Promise<ProblemList>;
 }
 
 /** Follows a file as it is edited or rewritten. Its previews and its diagnostics share the results. */
@@ -55,13 +56,20 @@ export class LivePlan {
     ));
   }
 
-  review(): Promise<Review> {
+  rooms(): Promise<RoomScene> {
     const { revision } = this;
-    return (revision.review ??= revision.snapshot.then(async (snapshot) => {
-      // The picture goes first, and leaves its plan in the worker for this job.
+    return (revision.rooms ??= revision.snapshot.then(async (snapshot) => {
+      // Each job goes after the one before, which leaves its work in the worker.
       await revision.cells;
-      const input = { snapshot, ...checking(this.uri) };
-      return this.logged("rooms and findings", this.pool.run("review", input, this.runOptions(revision)));
+      return this.logged("rooms", this.pool.run("rooms", { snapshot }, this.runOptions(revision)));
+    }));
+  }
+
+  findings(): Promise<ProblemList> {
+    const { revision } = this;
+    return (revision.findings ??= this.rooms().then(async () => {
+      const input = { snapshot: await revision.snapshot, ...checking(this.uri) };
+      return this.logged("findings", this.pool.run("findings", input, this.runOptions(revision)));
     }));
   }
 

@@ -28,7 +28,8 @@ export async function* contentOf(
     const snapshot = await plan.snapshot;
     if (wants.backdrop)
       yield { type: "backdrop", backdrop: await pool.run("backdrop", { snapshot }, options) };
-    yield { type: "review", review: await plan.review() };
+    yield { type: "rooms", scene: await plan.rooms() };
+    yield { type: "findings", findings: await plan.findings() };
     if (wants.solid) yield { type: "solid", solid: await pool.run("solid", { snapshot, ...wants }, options) };
   } else if (purpose.kind === "model") {
     yield { type: "solid", solid: await pool.run("model", { snapshot: await plan.snapshot }, options) };

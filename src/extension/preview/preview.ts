@@ -117,8 +117,7 @@ export class Preview implements Showing {
   }
 
   private postOnce(message: HostMessage): void {
-    const content =
-      message.type === "cells" ? message.scene : message.type === "review" ? message.review : message;
+    const content = "scene" in message ? message.scene : "findings" in message ? message.findings : message;
     if (!this.sent.has(content)) this.post(message);
     this.sent.add(content);
   }

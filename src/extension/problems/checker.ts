@@ -4,7 +4,7 @@ import { failureOf, isCancellation } from "../failures.js";
 import { isSameUri, isSvg, openTabUris } from "../plans/files.js";
 import type { LivePlan } from "../plans/live-plan.js";
 import { afterRename, type Plans } from "../plans/plans.js";
-import { failureDiagnostic, reviewDiagnostics } from "./diagnostics.js";
+import { failureDiagnostic, listDiagnostics } from "./diagnostics.js";
 import type { TextAssociations } from "./open-as-text.js";
 
 const EXTRACTED_KEY = "extracted";
@@ -125,7 +125,7 @@ function isListed({ severity }: vscode.Diagnostic): boolean {
 /** Null when the work was cancelled. */
 async function diagnose(plan: LivePlan): Promise<vscode.Diagnostic[] | null> {
   try {
-    return reviewDiagnostics(plan.uri, await plan.review());
+    return listDiagnostics(plan.uri, await plan.findings());
   } catch (error) {
     return isCancellation(error) ? null : [failureDiagnostic(failureOf(error))];
   }

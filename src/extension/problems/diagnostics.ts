@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { formatCount } from "../../measures/format.js";
 import type { Severity } from "../../findings/finding.js";
-import type { Problem, Review, Span } from "../../scene/scene.js";
+import type { Problem, ProblemList, Span } from "../../scene/scene.js";
 import type { Failure } from "../protocol.js";
 
 export const SOURCE = "Plan Cells";
@@ -18,7 +18,7 @@ export function toRange(span: Span): vscode.Range {
   return new vscode.Range(...span);
 }
 
-export function reviewDiagnostics(uri: vscode.Uri, { problems, omitted }: Review): vscode.Diagnostic[] {
+export function listDiagnostics(uri: vscode.Uri, { problems, omitted }: ProblemList): vscode.Diagnostic[] {
   const diagnostics = problems.map((problem) => problemDiagnostic(uri, problem));
   if (omitted === 0) return diagnostics;
   const message = `${formatCount(omitted, "more finding is", "more findings are")} not listed. Fix these first, or raise planCells.diagnostics.limit.`;

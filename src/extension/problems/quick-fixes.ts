@@ -15,10 +15,10 @@ export function registerQuickFixes(plans: Plans): vscode.Disposable {
       if (!plan || !diagnostics.some(({ source }) => source === SOURCE)) return [];
       const { version } = document;
       await plan.refresh();
-      const review = await plan.review().catch(() => null);
-      if (!review || document.version !== version || (await isMisdecoded(document))) return [];
+      const findings = await plan.findings().catch(() => null);
+      if (!findings || document.version !== version || (await isMisdecoded(document))) return [];
 
-      const actions = review.problems.flatMap((problem) => {
+      const actions = findings.problems.flatMap((problem) => {
         const edit =
           problem.fix && toRange(problem.span).intersection(range) && toEdit(document, problem.fix.edits);
         if (!edit) return [];

@@ -18,8 +18,9 @@ import { ruleAt, type WallRule } from "../../rooms/wall-rule.js";
 import { cellScene } from "../../scene/cell-scene.js";
 import { combinationScene } from "../../scene/combination-scene.js";
 import { comparisonScene } from "../../scene/comparison-scene.js";
-import { reviewPlan } from "../../scene/review.js";
-import type { CellScene, Review, Scene, SpanEdit } from "../../scene/scene.js";
+import { listProblems } from "../../scene/problem-list.js";
+import { roomScene } from "../../scene/room-scene.js";
+import type { CellScene, ProblemList, RoomScene, Scene, SpanEdit } from "../../scene/scene.js";
 import { createSpanner, spanEdits } from "../../scene/spans.js";
 import {
   defaultHeight,
@@ -35,7 +36,7 @@ import type { Layer } from "../../svg/drawing.js";
 import { frameDrawings } from "../../svg/strays.js";
 import type { Backdrop, Mode, Solid } from "../protocol.js";
 import { combinationSolid, combineFiles, readModel, type TwoModels } from "./model-jobs.js";
-import { planOf, roomsOf, roomsWithinLimits, type Snapshot } from "./snapshot.js";
+import { planOf, roomsOf, roomsToCheck, roomsWithinLimits, type Snapshot } from "./snapshot.js";
 
 interface OnePlan {
   readonly snapshot: Snapshot;
@@ -63,15 +64,19 @@ interface Extruding extends OnePlan {
 export const jobs = {
   cells: ({ snapshot }: OnePlan, progress: Progress): CellScene => cellScene(planOf(snapshot, progress)),
 
-  review({ snapshot, severities, limit }: OnePlan & Checking, progress: Progress): Review {
+  rooms({ snapshot }: OnePlan, progress: Progress): RoomScene {
     const plan = planOf(snapshot, progress);
-    return reviewPlan(plan, roomsWithinLimits(plan, progress), { severities, limit, progress });
+    return roomScene(plan, roomsWithinLimits(plan, progress));
+  },
+
+  findings({ snapshot, severities, limit }: OnePlan & Checking, progress: Progress): ProblemList {
+    const plan = planOf(snapshot, progress);
+    return listProblems(plan, { severities, limit, progress, rooms: roomsToCheck(plan, progress) });
   },
 
   fixAll({ snapshot, severities }: OnePlan & Checking, progress: Progress): SpanEdit[] {
     const plan = planOf(snapshot, progress);
-    const rooms = roomsWithinLimits(plan, progress);
-    const { edits } = fixAll(plan, { severities, rooms: typeof rooms === "string" ? undefined : rooms });
+    const { edits } = fixAll(plan, { severities, rooms: roomsToCheck(plan, progress) });
     return spanEdits(plan.text, edits, createSpanner(plan.text));
   },
 

@@ -59,3 +59,9 @@ export function roomsWithinLimits(plan: Plan, progress: Progress): Rooms | strin
     throw error;
   }
 }
+
+/** A drawing that is too much for rooms is still checked, without them. */
+export function roomsToCheck(plan: Plan, progress: Progress): Rooms | undefined {
+  const rooms = roomsWithinLimits(plan, progress);
+  return typeof rooms === "string" ? undefined : rooms;
+}

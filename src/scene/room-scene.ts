@@ -1,4 +1,3 @@
-import { type CheckOptions, checkPlan } from "../findings/check-plan.js";
 import { formatArea, formatCount } from "../measures/format.js";
 import { differsFromPrint } from "../measures/measure-rooms.js";
 import { describeEvidence } from "../measures/scale-wording.js";
@@ -10,31 +9,11 @@ import { floorArea } from "../subjects/room-subject.js";
 import { frameDrawings } from "../svg/strays.js";
 import { facesOfOutlines } from "./pack-faces.js";
 import { withRemedies } from "./remedies.js";
-import type { Marks, MarkStyle, Review, RoomScene, ShownScale } from "./scene.js";
-import { createSpanner, spanEdits } from "./spans.js";
+import type { Marks, MarkStyle, RoomScene, ShownScale } from "./scene.js";
 
-/** `rooms` is the reason why there are none when the drawing is past their limits. It is still checked. */
-export function reviewPlan(plan: Plan, rooms: Rooms | string, options: CheckOptions): Review {
-  const found = typeof rooms === "string" ? undefined : rooms;
-  const { listed, counts } = checkPlan(plan, { ...options, rooms: found, fixes: true });
-  const toSpan = createSpanner(plan.text);
-  const listedFaults = listed.filter(({ severity }) => severity !== "hint").length;
-  return {
-    rooms: roomScene(plan, found, typeof rooms === "string" ? rooms : whyNoRooms(plan)),
-    problems: listed.map(({ code, severity, message, range, at, related, fix }) => ({
-      code,
-      severity,
-      message,
-      span: toSpan(range),
-      at,
-      related: related.map(({ message, range }) => ({ message, span: toSpan(range) })),
-      fix: fix && { title: fix.title, edits: spanEdits(plan.text, fix.edits, toSpan) },
-    })),
-    omitted: counts.error + counts.warning + counts.information - listedFaults,
-  };
-}
-
-function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): RoomScene {
+/** `outcome` is the reason why there are no rooms when the drawing is past their limits. */
+export function roomScene(plan: Plan, outcome: Rooms | string): RoomScene {
+  const found = typeof outcome === "string" ? undefined : outcome;
   const {
     rooms = [],
     doorways = [],
@@ -63,7 +42,7 @@ function roomScene(plan: Plan, found: Rooms | undefined, whyEmpty: string): Room
       ...((scale.metresPerUnit ?? scale.estimatedMetresPerUnit) === null ? [] : [formatArea(area, scale)]),
       ...(scale.metresPerUnit === null ? ["scale unknown"] : []),
     ].join(" · "),
-    whyEmpty: rooms.length > 0 ? null : whyEmpty,
+    whyEmpty: rooms.length > 0 ? null : typeof outcome === "string" ? outcome : whyNoRooms(plan),
     box: frameDrawings([plan.drawing]),
     scale,
     faces: facesOfOutlines(rooms),

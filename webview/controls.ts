@@ -9,7 +9,6 @@ import {
   vsCodePanels,
   vsCodePanelTab,
   vsCodePanelView,
-  vsCodeProgressRing,
   vsCodeTextField,
 } from "@vscode/webview-ui-toolkit";
 import { type Attributes, h } from "./dom.js";
@@ -20,7 +19,6 @@ provideVSCodeDesignSystem().register(
   vsCodePanels(),
   vsCodePanelTab(),
   vsCodePanelView(),
-  vsCodeProgressRing(),
   vsCodeTextField(),
 );
 
@@ -94,8 +92,9 @@ export function slider(label: string, change: (value: number) => void): Control<
   };
 }
 
+/** Without a GPU the toolkit's own ring takes half a core, away from the work that it stands for. */
 export function progressRing(): HTMLElement {
-  return h("vscode-progress-ring", { "aria-label": "Working" });
+  return h("span", { class: "ring", role: "progressbar", "aria-label": "Working" });
 }
 
 export interface Tab {

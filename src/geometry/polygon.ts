@@ -33,7 +33,9 @@ export function ringLength(ring: readonly Point[]): number {
   return sum(ring, (point, i) => distance(point, ring[(i + 1) % ring.length]));
 }
 
-export function polygonHolds(polygon: Polygon, [x, y]: Point): boolean {
+export function polygonHolds(polygon: Polygon, point: Point): boolean {
+  const x = point[0];
+  const y = point[1];
   let isInside = false;
   for (const ring of polygon) {
     for (let i = 0, a = ring[ring.length - 1]; i < ring.length; a = ring[i++]) {

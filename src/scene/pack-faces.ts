@@ -1,4 +1,4 @@
-import { sum } from "../collections.js";
+import { joined, sum } from "../collections.js";
 import { type Arrangement, cellNeighbours, cellPerimeter, labelCells } from "../arrangement/index.js";
 import { colourFaces } from "../export/colouring.js";
 import type { Point } from "../geometry/point.js";
@@ -35,7 +35,7 @@ export function facesOfCells(arrangement: Arrangement): Faces {
 
 export function facesOfOutlines(outlines: readonly FaceOutline[]): Faces {
   const rings = outlines.flatMap(({ polygon }) => polygon);
-  const { vertices, indices } = shareVertices(rings.flat());
+  const { vertices, indices } = shareVertices(joined(rings));
   return {
     vertices,
     faceRingStarts: startsOf(outlines.map(({ polygon }) => polygon)),
@@ -54,7 +54,7 @@ export function facesOfOutlines(outlines: readonly FaceOutline[]): Faces {
 function relate(lists: readonly number[][]): Pick<Faces, "neighbourStarts" | "neighbours" | "colours"> {
   return {
     neighbourStarts: startsOf(lists),
-    neighbours: Int32Array.from(lists.flat()),
+    neighbours: new Int32Array(joined(lists)),
     colours: colourFaces(lists.length, (face) => lists[face]),
   };
 }

@@ -1,4 +1,4 @@
-import { quantile, sum } from "../../collections.js";
+import { joined, quantile, sum } from "../../collections.js";
 import { directionOf, lengthOf } from "../../geometry/line.js";
 import { between, normal, type Point, spanOf, step } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
@@ -18,7 +18,7 @@ export function guessRoomWidth(strokes: readonly Stroke[]): number | undefined {
     ) ?? 0;
   const candidates = strokes.filter(({ length }) => length >= MEASURING.shortStroke * usual);
   const index = new LineIndex(candidates);
-  const span = spanOf(candidates.flatMap((stroke) => [stroke.from, stroke.to]));
+  const span = spanOf(joined(candidates.map((stroke) => [stroke.from, stroke.to])));
   const widthsAmong = (accept: (stroke: Stroke) => boolean): number[] =>
     sampleWidths(candidates.filter(accept), index, span, accept);
   const inner = widthsAmong((stroke) => stroke.length < MEASURING.frameLength * span);

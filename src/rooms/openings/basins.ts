@@ -41,13 +41,13 @@ export class Basins {
   private readonly triangles: Uint32Array;
   private readonly twins: Int32Array;
   /** Of each strait, at the half-edge that it is known by. */
-  private readonly straitWidths: Float64Array;
+  readonly straitWidths: Float64Array;
 
   constructor(walls: readonly Line[], labels: readonly Point[], door: number) {
     const pitch = NECKS.pitch * door;
     const isWorthIt = walls.length >= 3 && sum(walls, lengthOf) <= NECKS.mostPoints * pitch;
     ({ points: this.points, followers: this.followers } = pointsAlong(isWorthIt ? walls : [], pitch));
-    this.shaken = this.points.map((value, i) => value + NECKS.shake * door * Math.sin(i * i));
+    this.shaken = shake(this.points, NECKS.shake * door);
     ({ triangles: this.triangles, halfedges: this.twins } = new Delaunator(
       this.shaken.map((value) => value / door),
     ));
@@ -176,6 +176,14 @@ export class Basins {
     }
     return undefined;
   }
+}
+
+/** The sines of large numbers are slow to work out, and every plan needs the same ones. */
+const sines: number[] = [];
+
+function shake(values: Float64Array, most: number): Float64Array {
+  while (sines.length < values.length) sines.push(Math.sin(sines.length * sines.length));
+  return values.map((value, i) => value + most * sines[i]);
 }
 
 function next(half: number): number {

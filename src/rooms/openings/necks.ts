@@ -66,8 +66,8 @@ export function findNecks(walls: readonly Line[], site: NeckSite): { necks: Open
   }
   for (const half of basins.sortStraits()) {
     if (!isShut(half)) continue;
-    const strait = basins.strait(half);
-    if (strait.width >= OPENINGS.narrowest * door || !basins.isAlongWall(half)) meet(strait, decide);
+    if (basins.straitWidths[half] >= OPENINGS.narrowest * door || !basins.isAlongWall(half))
+      meet(basins.strait(half), decide);
   }
   for (const strait of met.glazed) {
     const least = Math.max(NECKS.leastArea * door ** 2, (lengthOf(strait) / NECKS.glazing.ofRoom) ** 2);

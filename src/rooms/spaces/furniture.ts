@@ -1,6 +1,6 @@
 import { cellHalfEdges } from "../../arrangement/index.js";
 import { DisjointSets } from "../../arrangement/lists.js";
-import { best, groupBy, sum } from "../../collections.js";
+import { best, groupBy, joined, sum } from "../../collections.js";
 import type { Opening } from "../openings/opening.js";
 import { FURNITURE } from "../thresholds/index.js";
 import { type Border, CellKind, type Fabric } from "../walls/fabric.js";
@@ -35,14 +35,15 @@ export function absorbFurniture(
       (space.labels > 0 && space.area > door ** 2));
   // Against a wall that is a single line, furniture touches the next room too, but not with its own light or short lines.
   const roomsAround = (cells: readonly number[]): Set<Space> => {
-    const sides = cells
-      .flatMap((cell) => around[cell].map((it) => ({ it, room: spaces.of(across(it, cell)) })))
-      .filter(({ room }) => isRoom(room));
+    const sides = joined(
+      cells.map((cell) => around[cell].map((it) => ({ it, room: spaces.of(across(it, cell)) }))),
+    ).filter(({ room }) => isRoom(room));
+    if (!style.isSingle) return new Set(sides.map(({ room }) => room));
     const light = sides.filter(({ it }) => it.light > it.length / 2);
     const shortest = Math.min(...sides.map(({ it }) => it.longestStroke));
     const own =
       light.length > 0 ? light : sides.filter(({ it }) => it.longestStroke < FURNITURE.longerLine * shortest);
-    return new Set((style.isSingle ? own : sides).map(({ room }) => room));
+    return new Set(own.map(({ room }) => room));
   };
   const isLoose = kinds.map((kind, cell) => {
     if (spaces.isFloor[cell]) return Number(!isRoom(spaces.of(cell)));

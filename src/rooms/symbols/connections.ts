@@ -26,8 +26,9 @@ export function connectFigures(
     const ends = run.length <= WALL_CLUES.mostCorners ? pointsOf(run) : [run[0].from, run[run.length - 1].to];
     for (const end of ends) {
       for (const other of index.within(end, WALL_CLUES.touch * grain)) {
-        const j = other.figure.pen === pen ? numbers.get(other.figure) : undefined;
-        if (j === undefined || j === i) continue;
+        const j =
+          other.figure !== figures[i] && other.figure.pen === pen ? numbers.get(other.figure) : undefined;
+        if (j === undefined) continue;
         networks.absorb(i, j);
         if (isOpen && Math.min(distance(other.from, end), distance(other.to, end)) < WALL_CLUES.joint * grain)
           pieces.absorb(i, j);

@@ -34,10 +34,11 @@ export function surveyReading(sorting: Sorting, walls: Walls, door: number): Sur
   );
   const swung = new Set(swings.flatMap(({ strokes }) => strokes));
 
-  const figures = [...new Set([...sorting.figures, ...walls.figures])].flatMap((seen) => {
+  const figures: Figure[] = [];
+  for (const seen of new Set([...sorting.figures, ...walls.figures])) {
     const [isWall, isSector] = [walls.figures.has(seen), fits(sectorRadius(seen) ?? 0)];
     if (!isWall && !isSector && !mayLineOpening(seen, door) && !seen.runs[0].some((it) => swung.has(it)))
-      return [];
+      continue;
     const figure = redraw(seen);
     const originals = strokesOf([seen]);
     strokesOf([figure]).forEach((stroke, i) => {
@@ -45,8 +46,8 @@ export function surveyReading(sorting: Sorting, walls: Walls, door: number): Sur
       else if (isSector) stroke.meaning ??= "door";
       else if (!isWall && mayBeWall(stroke)) stroke.meaning = "detail";
     });
-    return [figure];
-  });
+    figures.push(figure);
+  }
   const strokes = strokesOf(figures);
   return { figures, strokes, index: new LineIndex(strokes), swings, door, mainPens: walls.mainPens };
 }

@@ -1,6 +1,6 @@
 import { distanceTo } from "../../geometry/line.js";
 import { vertexPoint } from "../../geometry/point.js";
-import { SegmentFlag } from "../../svg/drawing.js";
+import { type Drawing, SegmentFlag } from "../../svg/drawing.js";
 import { LineIndex } from "../line-index.js";
 import { type Doorway, type Rooms, SegmentRole } from "../rooms.js";
 import { type Stroke, strokesOf } from "../sight/figure.js";
@@ -16,8 +16,9 @@ export function explainSegments(
 ): Pick<Rooms, "segmentRoles" | "jambEnds"> {
   const { strokes, wallStrokes, clutter, door } = layout;
   const segmentRoles = new Uint8Array(drawing.segmentFlags.length);
-  const assign = ({ firstSegment, endSegment }: Stroke, role: number): void =>
-    void segmentRoles.fill(role, firstSegment, endSegment);
+  const assign = ({ firstSegment, endSegment }: Stroke, role: number): void => {
+    for (let segment = firstSegment; segment < endSegment; segment++) segmentRoles[segment] = role;
+  };
   // What the reading did not look at was set aside. Without rooms, nothing is known to be no wall.
   if (layout.rooms.length > 0)
     for (const stroke of strokesOf([...figures, ...ornaments])) assign(stroke, SegmentRole.clutter);
@@ -35,17 +36,21 @@ export function explainSegments(
     );
   }
   for (const stroke of wallStrokes) if (stroke.meaning !== "window") assign(stroke, SegmentRole.wall);
+  return { segmentRoles, jambEnds: findJambEnds(drawing, doorways, door) };
+}
 
+function findJambEnds(
+  { segments, segmentFlags }: Drawing,
+  doorways: readonly Doorway[],
+  door: number,
+): Uint8Array {
   const openings = new LineIndex(doorways.map(({ ends: [from, to], depth }) => ({ from, to, depth })));
-  const jambEnds = new Uint8Array(2 * segmentRoles.length);
+  const jambEnds = new Uint8Array(2 * segmentFlags.length);
   for (let end = 0; end < jambEnds.length && doorways.length > 0; end++) {
-    if (drawing.segmentFlags[end >> 1] & SegmentFlag.curved) continue;
-    const at = vertexPoint(drawing.segments, end);
-    jambEnds[end] = Number(
-      openings
-        .around({ from: at, to: at }, door)
-        .some((it) => distanceTo(it, at) < it.depth / 2 + RESULTS.atOpening * door),
-    );
+    if (segmentFlags[end >> 1] & SegmentFlag.curved) continue;
+    const at = vertexPoint(segments, end);
+    for (const opening of openings.around({ from: at, to: at }, door))
+      if (distanceTo(opening, at) < opening.depth / 2 + RESULTS.atOpening * door) jambEnds[end] = 1;
   }
-  return { segmentRoles, jambEnds };
+  return jambEnds;
 }

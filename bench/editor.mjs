@@ -71,7 +71,7 @@ async function measureEdits(editor) {
     [`${name}, ${measure}, slowest`, Math.max(...edits.map(timeOf))],
   ];
   const lag = ({ cells, rooms }) => rooms - cells;
-  if (process.env.V) console.log(JSON.stringify([symbols, walls]));
+
   return [
     ...spread("new symbol: edit to the picture of the cells", symbols, ({ drawn }) => drawn),
     ...spread("new symbol: cells to rooms", symbols, lag),
@@ -109,7 +109,6 @@ async function timeEdits(editor, text, noun, markups) {
     const moments = await pane.frame.evaluate(() => window.nextEdit);
     edits.push(Object.fromEntries(Object.entries(moments).map(([what, at]) => [what, at - start])));
     await pane.settled();
-    if (process.env.V) console.log(await pane.text(".summary"));
   }
   const block = await longestBlock();
   await closeAll(editor);

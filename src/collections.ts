@@ -44,7 +44,7 @@ export function quantile(
   share: number,
   weigh: (value: number) => number = () => 1,
 ): number | undefined {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   let rest = share * sum(sorted, weigh);
   return sorted.find((value) => (rest -= weigh(value)) < 0) ?? sorted.at(-1);
 }

@@ -3,7 +3,7 @@
 //   --face--+  +--face--
 //        cap|  |cap
 //   --face--+  +--face--
-import { areParallel, lengthOf, middleOf, nearestOn } from "../geometry/line.js";
+import { areParallel, lengthOf, middleOf, nearestOn, startingNear } from "../geometry/line.js";
 import { distance, dot, type Point, towards } from "../geometry/point.js";
 import type { Flaw } from "./flaw.js";
 import type { Surroundings, WallSegment } from "./surroundings.js";
@@ -21,7 +21,7 @@ export function findCracks(around: Surroundings): Flaw[] {
   const hasFaces = ({ from, to }: WallSegment, away: Point): boolean =>
     [from, to].every((corner) =>
       wallIndex.within(corner, NARROWEST_CRACK * door).some((face) => {
-        const [near, far] = [face.from, face.to].sort((a, b) => distance(a, corner) - distance(b, corner));
+        const { from: near, to: far } = startingNear(face, corner);
         return (
           distance(near, corner) < NARROWEST_CRACK * door && dot(towards(near, far), away) > STRAIGHT_AWAY
         );

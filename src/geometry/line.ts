@@ -17,6 +17,11 @@ export function middleOf(line: Line): Point {
   return between(line.from, line.to);
 }
 
+/** The line, or its reverse if that starts nearer to the point. */
+export function startingNear(line: Line, point: Point): Line {
+  return distance(line.to, point) < distance(line.from, point) ? { from: line.to, to: line.from } : line;
+}
+
 export function areParallel(a: Line, b: Line, within: number): boolean {
   return Math.abs(cross(directionOf(a), directionOf(b))) <= Math.sin(within);
 }
@@ -63,10 +68,14 @@ export function simplifyPath(path: readonly Point[], slack: number): Point[] {
   for (let start = 0; ends.length > 0;) {
     const end = ends[ends.length - 1];
     const chord = { from: path[start], to: path[end] };
-    let [furthest, most] = [start, slack];
+    let furthest = start;
+    let most = slack;
     for (let i = start + 1; i < end; i++) {
       const away = distanceTo(chord, path[i]);
-      if (away > most) [furthest, most] = [i, away];
+      if (away > most) {
+        furthest = i;
+        most = away;
+      }
     }
     if (furthest === start) kept.push(path[(start = ends.pop()!)]);
     else ends.push(furthest);

@@ -69,7 +69,7 @@ export class LineIndex<T extends Line> {
       const share = crossingShare(path, this.lines[i]);
       if (share !== null) found.push({ line: this.lines[i], share });
     }
-    return found.sort((a, b) => a.share - b.share);
+    return found.length > 1 ? found.sort((a, b) => a.share - b.share) : found;
   }
 
   private search(a: Point, b: Point, margin: number): number[] {

@@ -71,7 +71,7 @@ function shareVertices(points: readonly Point[]): { vertices: Float64Array; indi
     if (x !== coordinates.at(-2) || y !== coordinates.at(-1)) coordinates.push(x, y);
     indices[i] = coordinates.length / 2 - 1;
   }
-  return { vertices: Float64Array.from(coordinates), indices };
+  return { vertices: new Float64Array(coordinates), indices };
 }
 
 function startsOf(lists: readonly (readonly unknown[])[]): Int32Array {

@@ -28,6 +28,19 @@ const nested = svg(
   '<rect x="30" y="25" width="10" height="10"/>',
 );
 
+test("a near miss gets its ring once the findings follow, and loses it with them", async () => {
+  const { file, pane } = await editor.preview("ring.svg", twoRooms, /^2 cells/);
+  const [, , scale] = await pane.view();
+  const onRing = async () => String(await pane.colourAt([50 - 5 / scale, 54.5 - 5 / scale]));
+  await replaceText(editor, file, WALL, "<!-- wall -->");
+  await pane.shows(".summary", /^1 cell/);
+  const bare = await onRing();
+  await replaceText(editor, file, "<!-- wall -->", SHORT_WALL);
+  await expect.poll(onRing).not.toBe(bare);
+  await replaceText(editor, file, SHORT_WALL, "");
+  await expect.poll(onRing).toBe(bare);
+});
+
 test("the preview follows typing and other programs, and keeps its view and selection", async () => {
   const { file, pane } = await editor.preview("live.svg", twoRooms, /^2 cells/);
   await pane.click([70, 45]);

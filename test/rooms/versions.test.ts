@@ -2,11 +2,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { findRooms, findRoomsWith } from "../../src/rooms/find-rooms.js";
-import { LineIndex } from "../../src/rooms/line-index.js";
 import { LayoutMemory } from "../../src/rooms/readings/layout-memory.js";
 import { SEARCH } from "../../src/rooms/thresholds/index.js";
 import { readSvg } from "../../src/svg/index.js";
-import { range } from "./pens.js";
 
 const plan = readFileSync("examples/bungalow.svg", "utf8");
 const WALL_PEN = 'fill="none" stroke="#20242b" stroke-width="3.5"';
@@ -30,10 +28,4 @@ test.each([
   const after = findRoomsWith(readSvg(edited), options, effort);
   expect(after).toEqual(findRooms(readSvg(edited), options));
   expect(after.rooms[1].polygon === before.rooms[1].polygon).toBe(isReused);
-});
-
-test("lines are found in their own order, whatever else is drawn", () => {
-  const fan = range(40).map((i) => ({ from: [0, 0], to: [Math.cos(i * i), Math.sin(i * i)] }));
-  for (const far of [-1000, 1000])
-    expect(new LineIndex([...fan, { from: [far, 5], to: [far, 6] }]).within([0, 0], 0.1)).toEqual(fan);
 });

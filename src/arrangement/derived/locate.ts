@@ -1,4 +1,4 @@
-import RBush from "rbush";
+import Flatbush from "flatbush";
 import { type Arrangement, NONE } from "../arrangement.js";
 import { turn } from "../predicates.js";
 import { checkCell } from "./queries.js";
@@ -20,19 +20,25 @@ export function classifyPoint(arrangement: Arrangement, cell: number, x: number,
 /** Returns a function that gives the cell at a point, or `NONE`. On an edge it gives one of the cells there. */
 export function createLocator(arrangement: Arrangement): (x: number, y: number) => number {
   const { cellAreas, cellRingStarts, cellCycles, cycleDepths } = arrangement;
-  const boxes = Array.from(cellAreas, (_, cell) => ({ ...cellBox(arrangement, cell), cell }));
-  const index = new RBush<(typeof boxes)[number]>().load(boxes);
+  if (cellAreas.length === 0) return () => NONE;
+  const index = new Flatbush(cellAreas.length);
+  for (let cell = 0; cell < cellAreas.length; cell++) {
+    const { minX, minY, maxX, maxY } = cellBox(arrangement, cell);
+    index.add(minX, minY, maxX, maxY);
+  }
+  index.finish();
   const depthOf = (cell: number): number => cycleDepths[cellCycles[cell]];
   const shellHolds = (cell: number, x: number, y: number): boolean =>
     classifyByRings(arrangement, cellRingStarts[cell], cellRingStarts[cell] + 1, x, y) !== "out";
 
   // Holes are filled by deeper cells, so the deepest shell around the point settles it.
   return (x, y) =>
-    index
-      .search({ minX: x, minY: y, maxX: x, maxY: y })
-      .map(({ cell }) => cell)
-      .sort((first, second) => depthOf(second) - depthOf(first) || first - second)
-      .find((cell) => shellHolds(cell, x, y)) ?? NONE;
+    Number.isNaN(x + y)
+      ? NONE
+      : (index
+          .search(x, y, x, y)
+          .sort((first, second) => depthOf(second) - depthOf(first) || first - second)
+          .find((cell) => shellHolds(cell, x, y)) ?? NONE);
 }
 
 export function cellBox(

@@ -1,4 +1,3 @@
-import { best } from "../../collections.js";
 import type { Line } from "../../geometry/line.js";
 import { distance, dot, inFrame, normal, type Point, step } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
@@ -44,20 +43,22 @@ function lookAhead(end: WallEnd, faces: LineIndex<Line>, door: number): Point | 
       { from: end.at, to: step(end.at, end.direction, reach) },
       end.thickness / 2 + GAPS.sideSlack * door,
     );
-    const [direct, grazing] = [GAPS.directSlack * door, GAPS.sideSlack * door].map((slack) => {
-      const hits = near.map((face) =>
-        firstInBand(end, face, end.thickness / 2 + slack, OPENINGS.overlap * door),
-      );
-      return best(
-        hits.filter((hit) => hit !== null),
-        ([ahead]) => -ahead,
-      );
-    });
+    const direct = firstHit(end, near, GAPS.directSlack * door, OPENINGS.overlap * door);
+    const grazing = firstHit(end, near, GAPS.sideSlack * door, OPENINGS.overlap * door);
     const hit = direct && grazing && direct[0] < grazing[0] + GAPS.facingReach * door ? direct : grazing;
     if (hit && hit[0] <= reach)
       return step(step(end.at, end.direction, hit[0]), normal(end.direction), hit[1]);
   }
   return undefined;
+}
+
+function firstHit(end: WallEnd, faces: readonly Line[], slack: number, least: number): Point | undefined {
+  let first: Point | undefined;
+  for (const face of faces) {
+    const hit = firstInBand(end, face, end.thickness / 2 + slack, least);
+    if (hit && (!first || hit[0] < first[0])) first = hit;
+  }
+  return first;
 }
 
 /** In the end's frame, the nearest point of a face that is more than `least` ahead and within `half` to the side. */
@@ -69,7 +70,8 @@ function firstInBand({ at, direction }: WallEnd, face: Line, half: number, least
     const aside = Math.max(-half, Math.min(half, point[1]));
     return aside === point[1] ? point : [a[0] + ((b[0] - a[0]) * (aside - a[1])) / (b[1] - a[1]), aside];
   };
-  const [p, q] = [clip(a), clip(b)];
+  const p = clip(a);
+  const q = clip(b);
   if (Math.min(p[0], q[0]) <= least) return null;
   const isSquareOn = Math.abs(p[0] - q[0]) < least && p[1] * q[1] <= 0;
   return isSquareOn ? [(p[0] + q[0]) / 2, 0] : p[0] < q[0] ? p : q;

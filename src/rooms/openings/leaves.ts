@@ -1,4 +1,11 @@
-import { areParallel, directionOf, lengthOf, type Line, middleOf } from "../../geometry/line.js";
+import {
+  areParallel,
+  directionOf,
+  lengthOf,
+  type Line,
+  middleOf,
+  startingNear,
+} from "../../geometry/line.js";
 import { distance, dot, type Point, towards } from "../../geometry/point.js";
 import { LineIndex } from "../line-index.js";
 import type { Stroke } from "../sight/figure.js";
@@ -35,7 +42,7 @@ export function matchLeaves(tiers: readonly (readonly Gap[])[], { swings, index,
 /** Whether a swing hangs at one jamb and reaches the other, even if its arc stops short. */
 function swingsAcross({ hinge, strike, tip, radius }: Swing, gap: Gap): boolean {
   const width = lengthOf(gap);
-  const [near, far] = [gap.from, gap.to].sort((a, b) => distance(a, hinge) - distance(b, hinge));
+  const { from: near, to: far } = startingNear(gap, hinge);
   const slack = gap.depth / 2 + LEAVES.rough * width;
   return (
     Math.abs(radius / width - 1) < LEAVES.rough &&
@@ -52,7 +59,7 @@ function findLeafTip(gap: Gap, index: LineIndex<Stroke>): Point | undefined {
     for (const stroke of index.within(jamb, gap.depth / 2 + LEAVES.slack * width)) {
       if ((stroke.meaning ?? "detail") !== "detail" || Math.abs(stroke.length / width - 1) > LEAVES.fit)
         continue;
-      const [hinge, tip] = [stroke.from, stroke.to].sort((a, b) => distance(a, jamb) - distance(b, jamb));
+      const { from: hinge, to: tip } = startingNear(stroke, jamb);
       const isAjar =
         !areParallel(stroke, gap, LEAVES.ajar[0]) &&
         dot(directionOf({ from: hinge, to: tip }), towards(jamb, middleOf(gap))) > Math.cos(LEAVES.ajar[1]);

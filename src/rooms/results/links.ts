@@ -1,3 +1,4 @@
+import { joined } from "../../collections.js";
 import { directionOf, lengthOf, type Line } from "../../geometry/line.js";
 import { between, cross, normal, step } from "../../geometry/point.js";
 import { type Polygon, sidesOf } from "../../geometry/polygon.js";
@@ -9,8 +10,10 @@ import { OFF_CENTRE, OPENINGS, PASSAGES, RESULTS } from "../thresholds/index.js"
 
 /** The sides of all rooms. Their `area` is the room's number. */
 export function indexSides(polygons: readonly Polygon[]): { sides: AreaSide[]; index: LineIndex<AreaSide> } {
-  const sides = polygons.flatMap((polygon, i) =>
-    polygon.flatMap(sidesOf).map(({ from, to }) => ({ from, to, area: i + 1 })),
+  const sides = joined(
+    polygons.map((polygon, i) =>
+      joined(polygon.map(sidesOf)).map(({ from, to }) => ({ from, to, area: i + 1 })),
+    ),
   );
   return { sides, index: new LineIndex(sides) };
 }

@@ -1,5 +1,5 @@
-import { joined, sum } from "../collections.js";
 import { type Arrangement, cellNeighbours, cellPerimeter, labelCells } from "../arrangement/index.js";
+import { joined, sum } from "../collections.js";
 import { colourFaces } from "../export/colouring.js";
 import type { Point } from "../geometry/point.js";
 import { type Polygon, polygonArea, ringLength } from "../geometry/polygon.js";

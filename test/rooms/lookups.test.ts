@@ -1,7 +1,7 @@
 // What speeds up the finder must give the answers of brute force.
 import { expect, test } from "vitest";
-import { arrange, labelCells } from "../../src/arrangement/index.js";
 import { OutlineMemo } from "../../src/arrangement/derived/outline-memo.js";
+import { arrange, labelCells } from "../../src/arrangement/index.js";
 import { packLines } from "../../src/geometry/line.js";
 import { sidesOf } from "../../src/geometry/polygon.js";
 import { BoxGrid } from "../../src/rooms/box-grid.js";

@@ -1,5 +1,4 @@
 // The plan as it looks until the scene, the toggles or the view change.
-import { drawDoubts } from "./doubt-marks.js";
 import { EdgeKind } from "../../src/arrangement/arrangement.js";
 import type { Point } from "../../src/geometry/point.js";
 import type { CellScene, Faces, MarkStyle, Scene } from "../../src/scene/scene.js";
@@ -8,6 +7,7 @@ import { edgeCoordinates, edgeIndex } from "../line-work.js";
 import type { State } from "../state.js";
 import type { ColourName, Theme } from "../theme.js";
 import { visibleBox } from "./camera.js";
+import { drawDoubts } from "./doubt-marks.js";
 import { nearMissRing } from "./near-miss-rings.js";
 import { drawNumbers } from "./numbering.js";
 import type { LineStyle, Painting, Pen } from "./pen.js";

@@ -1,5 +1,4 @@
 // What is at a pixel, and what a click there does.
-import { doubtRing, shownDoubts } from "./doubt-marks.js";
 import { distance, type Point } from "../../src/geometry/point.js";
 import { faceFacts, faceTitle } from "../describe-face.js";
 import { faceAt, shrinkage } from "../faces.js";
@@ -8,6 +7,7 @@ import { edgeCoordinates, edgeNear, edgeSpan, snap } from "../line-work.js";
 import { selectByClick } from "../selection.js";
 import { shownCells, state } from "../state.js";
 import { toPlan } from "./camera.js";
+import { doubtRing, shownDoubts } from "./doubt-marks.js";
 import { viewport } from "./navigation.js";
 import { nearMissRing } from "./near-miss-rings.js";
 import { finish, type Pen } from "./pen.js";

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { formatCount } from "../../measures/format.js";
 import type { Severity } from "../../findings/finding.js";
+import { formatCount } from "../../measures/format.js";
 import type { Problem, ProblemList, Span } from "../../scene/scene.js";
 import type { Failure } from "../protocol.js";
 

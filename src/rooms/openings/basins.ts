@@ -1,5 +1,4 @@
 import Delaunator from "delaunator";
-
 import { squaredDistance } from "../../arrangement/distances.js";
 import { keep, withKernel } from "../../arrangement/kernel/with-kernel.js";
 import { sum } from "../../collections.js";

@@ -9,7 +9,7 @@ import { printTable, root } from "./harness.mjs";
 const PLAN =
   process.env.BENCH_EDITOR_PLAN ??
   path.join(root, "..", "shared", "plans", "cad-converted", "osu-smith-lab.svg");
-const [STARTS, EDITS] = [5, 10];
+const [STARTS, EDITS] = [5, 20];
 /** Between edits. */
 const PAUSE_MS = 1000;
 

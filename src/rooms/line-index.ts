@@ -33,9 +33,7 @@ export class LineIndex<T extends Line> {
 
   /** Every line within `margin` of `path`, and some that are further off. */
   around({ from, to }: Line, margin: number): T[] {
-    const found: T[] = [];
-    for (const i of this.search(from, to, margin)) found.push(this.lines[i]);
-    return found;
+    return this.search(from, to, margin).map((i) => this.lines[i]);
   }
 
   within(point: Point, reach: number): T[] {

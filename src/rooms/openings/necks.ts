@@ -83,15 +83,19 @@ function isConstriction({ width }: Strait, basin: Basin, door: number): boolean 
 
 /** Points along a wall are closer than anyone can pass, so only such short straits can lie on one or cross it. */
 function atCrack(strait: Strait, narrow: Basin, wide: Basin, walls: LineIndex<Line>, door: number): Meeting {
-  const middle = middleOf(strait);
-  const reach = NECKS.onWall * lengthOf(strait);
-  const blocks = (wall: Line): boolean => {
-    const share = crossingShare(strait, wall) ?? 0;
-    return Math.min(share, 1 - share) > NECKS.onWall || distanceTo(wall, middle) <= reach;
-  };
-  if (walls.around(strait, reach).some(blocks)) return "wall";
+  if (isBlocked(strait, walls)) return "wall";
   const isRoom = narrow.width > NECKS.narrowestRoom * door && isConstriction(strait, narrow, door);
   return wide.width === Infinity && isRoom && lengthOf(strait) < OPENINGS.narrowest * door ? "neck" : "join";
+}
+
+function isBlocked(strait: Line, walls: LineIndex<Line>): boolean {
+  const middle = middleOf(strait);
+  const reach = NECKS.onWall * lengthOf(strait);
+  for (const wall of walls.around(strait, reach)) {
+    const share = crossingShare(strait, wall) ?? 0;
+    if (Math.min(share, 1 - share) > NECKS.onWall || distanceTo(wall, middle) <= reach) return true;
+  }
+  return false;
 }
 
 function atOutside(strait: Strait, basin: Basin, { door, isLined }: NeckSite): Meeting {

@@ -71,7 +71,8 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
   const choices: WallChoice[] = [];
   const lengths: number[] = [];
   for (const [id, description, list] of proposals) {
-    const figures = new Set([...list(), ...declared]);
+    const figures = new Set(list());
+    for (const figure of declared) figures.add(figure);
     const listed = [...figures];
     const length = lengthOfFigures(listed);
     const isLike = (other: WallChoice, i: number): boolean => {

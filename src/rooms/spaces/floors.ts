@@ -94,10 +94,13 @@ function isDivider(contact: Contact, spaces: Spaces, style: WallStyle): boolean 
 
 /** The contacts that each space has with others, and with walls. */
 export function contactsBySpace(spaces: Spaces): Map<Space, { contact: Contact; other: number }[]> {
-  const sides = spaces.contacts.flatMap((contact) =>
-    contact.cells
-      .map((cell) => ({ contact, space: spaces.of(cell), other: across(contact, cell) }))
-      .filter(({ space, other }) => spaces.isFloor[space.id] && space !== spaces.of(other)),
-  );
+  const sides: { contact: Contact; space: Space; other: number }[] = [];
+  for (const contact of spaces.contacts) {
+    for (const cell of contact.cells) {
+      const space = spaces.of(cell);
+      const other = across(contact, cell);
+      if (spaces.isFloor[space.id] && space !== spaces.of(other)) sides.push({ contact, space, other });
+    }
+  }
   return groupBy(sides, ({ space }) => space);
 }

@@ -14,13 +14,13 @@ const requireShim = `import { createRequire as createRequireForBundle } from "no
 const require = createRequireForBundle(import.meta.url);`;
 const nodeModule = { ...node, format: "esm", banner: { js: requireShim }, outdir: "dist" };
 
+const worker = { ...nodeModule, entryPoints: ["src/extension/worker/pipeline-worker.ts"] };
 const bundles = [
   {
     ...nodeModule,
     entryPoints: {
       index: "src/index.ts",
       "search-worker": "src/arrangement/search/search-worker.ts",
-      "pipeline-worker": "src/extension/worker/pipeline-worker.ts",
     },
   },
   // Split, so that each command loads only its own code. The chunks stay beside search-worker.js.
@@ -54,7 +54,11 @@ await main(async () => {
   const { build } = await import("esbuild");
   rmSync(path.join(root, "dist"), { recursive: true, force: true });
   const plugins = [await (await import("./kernel/compile.mjs")).kernelPlugin()];
-  const results = await Promise.all(bundles.map((bundle) => build({ ...bundle, plugins })));
+  const { keepClosuresPlugin } = await import("./lib/keep-closures.mjs");
+  const results = await Promise.all([
+    ...bundles.map((bundle) => build({ ...bundle, plugins })),
+    build({ ...worker, plugins: [...plugins, keepClosuresPlugin()] }),
+  ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(path.join(root, "dist", "THIRD-PARTY-NOTICES.txt"), noticesFor(inputs));
   if (!isDebug) run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"]);

@@ -8,6 +8,7 @@ import type { PlanSettings } from "../../plan/settings.js";
 import { LayoutMemory } from "../../rooms/readings/layout-memory.js";
 import type { Rooms } from "../../rooms/rooms.js";
 import { decodeSvg, type Drawing } from "../../svg/index.js";
+import { beginVersion } from "./kept-closures.js";
 
 /** A file at one moment, with all that is needed to read it. */
 export interface Snapshot {
@@ -32,6 +33,7 @@ export function planOf({ source, settings, fallbackScale }: Snapshot, progress: 
     fallbackScale: (drawing) => scaleFor(drawing, fallbackScale),
   });
   shareMemory(plan.drawing, memory);
+  beginVersion(plan.drawing.segmentFlags.length);
   // Here, since `progress` belongs to this job.
   void plan.arrangement;
   latest = { key, plan };

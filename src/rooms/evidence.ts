@@ -18,25 +18,7 @@ export function weigh<Name extends string>(
   evidence: Evidence<Name>,
   weights: Weights<Evidence<NoInfer<Name>>>,
 ): number {
-  return chanceAt(oddsOf(evidence, weights));
-}
-
-/** `weigh` for many things whose measures are listed in one order. It looks each weight up only once. */
-export function weighAll<Name extends string>(
-  things: readonly Evidence<Name>[],
-  weights: Weights<Evidence<NoInfer<Name>>>,
-): number[] {
-  const factors = (Object.keys(things[0] ?? {}) as Name[]).map((name) => weights[name]);
-  return things.map((evidence) => {
-    const measures = Object.values<number>(evidence);
-    let odds = weights.base;
-    for (let i = 0; i < factors.length; i++) odds += factors[i] * measures[i];
-    return chanceAt(odds);
-  });
-}
-
-function chanceAt(odds: number): number {
-  return 1 / (1 + Math.exp(-odds));
+  return 1 / (1 + Math.exp(-oddsOf(evidence, weights)));
 }
 
 /** Where a value lies between two others on a logarithmic scale: 0 at `low` or beyond, and 1 at `high` or beyond. */

@@ -32,13 +32,14 @@ export function createLocator(arrangement: Arrangement): (x: number, y: number) 
     classifyByRings(arrangement, cellRingStarts[cell], cellRingStarts[cell] + 1, x, y) !== "out";
 
   // Holes are filled by deeper cells, so the deepest shell around the point settles it.
-  return (x, y) =>
-    Number.isNaN(x + y)
-      ? NONE
-      : (index
-          .search(x, y, x, y)
-          .sort((first, second) => depthOf(second) - depthOf(first) || first - second)
-          .find((cell) => shellHolds(cell, x, y)) ?? NONE);
+  return (x, y) => {
+    // Flatbush finds every box at NaN.
+    if (Number.isNaN(x + y)) return NONE;
+    const around = index
+      .search(x, y, x, y)
+      .sort((first, second) => depthOf(second) - depthOf(first) || first - second);
+    return around.find((cell) => shellHolds(cell, x, y)) ?? NONE;
+  };
 }
 
 export function cellBox(

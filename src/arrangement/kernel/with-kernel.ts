@@ -36,9 +36,7 @@ function tryCompiled<Result>(work: (kernel: Kernel) => Result): { result: Result
 
 /** An array that outlasts the kernel's run. */
 export function keep<Values extends Int32Array | Float64Array | Uint8Array>(values: Values): Values {
-  return values.buffer instanceof ArrayBuffer
-    ? values
-    : new (values.constructor as new (values: Values) => Values)(values);
+  return values.buffer instanceof ArrayBuffer ? values : (values.slice() as Values);
 }
 
 function instantiate(): KernelInstance | null {

@@ -21,6 +21,7 @@ class Choice implements WallChoice {
     readonly id: string,
     readonly description: string,
     readonly figures: ReadonlySet<Figure>,
+    readonly length: number,
     private readonly sorting: Sorting,
   ) {}
 
@@ -68,23 +69,21 @@ export function proposeWalls(sorting: Sorting): WallChoice[] {
       () => joined([...plain, all.filter(isFrame)]),
     ],
   ];
-  const choices: WallChoice[] = [];
-  const lengths: number[] = [];
+  const choices: Choice[] = [];
   for (const [id, description, list] of proposals) {
     const figures = new Set(list());
     for (const figure of declared) figures.add(figure);
     const listed = [...figures];
     const length = lengthOfFigures(listed);
-    const isLike = (other: WallChoice, i: number): boolean => {
-      const least = CHOICES.alike * Math.max(length, lengths[i]);
+    const isLike = (other: Choice): boolean => {
+      const least = CHOICES.alike * Math.max(length, other.length);
       return (
-        Math.min(length, lengths[i]) >= least &&
+        Math.min(length, other.length) >= least &&
         lengthOfFigures(listed.filter((it) => other.figures.has(it))) > least
       );
     };
     if (figures.size === 0 || choices.some(isLike)) continue;
-    choices.push(new Choice(id, description, figures, sorting));
-    lengths.push(length);
+    choices.push(new Choice(id, description, figures, length, sorting));
   }
 
   if (!thickInk || choices.length === 0) return choices;

@@ -1,5 +1,5 @@
 import { groupBy, sum } from "../../collections.js";
-import { weighAll } from "../evidence.js";
+import { weigh } from "../evidence.js";
 import { LineIndex } from "../line-index.js";
 import { guessRoomWidth } from "../measuring/room-width.js";
 import { type Caption, isLabel, type Label, readCaptions } from "../naming/labels.js";
@@ -63,12 +63,10 @@ export function sortFigures(sight: Sight): Sorting {
       doors: hangDoors(swings, index, grain),
       connections,
     });
-    const chances = weighAll(evidence, WEIGHTS.wall);
+    const chanceOf = (i: number): number =>
+      sight.declared.has(open[i]) ? 1 : weigh(evidence[i], WEIGHTS.wall);
     const candidates = new Map(
-      open.map((figure, i) => [
-        figure,
-        { evidence: evidence[i], chance: sight.declared.has(figure) ? 1 : chances[i] },
-      ]),
+      open.map((figure, i) => [figure, { evidence: evidence[i], chance: chanceOf(i) }]),
     );
     const doors = findDoorSymbols({ figures, grain, radius: sight.bulk.radius, index, swings, candidates });
     return {
